@@ -1,0 +1,1 @@
+"""The mathematics, on NumPy arrays over all plan-years at once."""

@@ -1,0 +1,1 @@
+"""Wiring only: Dagster assets, checks, schedules and sensors, and the command line."""

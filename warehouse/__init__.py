@@ -1,0 +1,1 @@
+"""The DuckDB warehouse: schema, data dictionary, publishing, exports and the HTML report."""
