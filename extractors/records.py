@@ -23,6 +23,10 @@ class Plan(Struct, frozen=True):
     """True for the sum of other plans in the same document."""
     given_name: str | None = None
     """The name as the document spells it, where `name` had to be altered to be unique."""
+    plan_id: str | None = None
+    """The known plan to which the user says that these figures belong."""
+    same_as: str | None = None
+    """The `plan_id` into which the user merges this plan, or "none" to keep it apart from all look-alikes."""
 
 
 class Fact(Struct, frozen=True):
@@ -76,6 +80,7 @@ class Reading(Struct):
     """Candidates too doubtful, or figures too faulty, to use; each says why in its `note`."""
     par_yields: list[ParYield] = []
     observations: list[Observation] = []
+    addresses: list[str] = []
     page_count: int | None = None
     unread_pages: list[int] = []
     """Scanned or garbled pages that OCR would have been asked to read, had it been available."""

@@ -1,0 +1,68 @@
+"""What a run works with: the user's folder, its settings and the working database, held by one run at a time."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, TypeVar
+
+import duckdb
+from filelock import FileLock, Timeout
+
+from pipelines.console import say
+from pipelines.home import Home
+from pipelines.settings import Settings
+from warehouse.catalog import create_schema, schema_digest
+from warehouse.store import Store, sql
+
+T = TypeVar("T")
+
+
+@dataclass
+class Workspace:
+    home: Home
+    settings: Settings
+    store: Store
+    _results: dict[str, Any] = field(default_factory=dict)
+
+    def once(self, key: str, compute: Callable[[], T]) -> T:
+        """A result that several assets of one run share."""
+        if key not in self._results:
+            self._results[key] = compute()
+        return self._results[key]
+
+
+@contextmanager
+def open_workspace(home: Home, settings: Settings) -> Iterator[Workspace]:
+    home.prepare()
+    with _take_turn(home), _open_working(home.state / "working.duckdb") as store:
+        yield Workspace(home, settings, store)
+
+
+@contextmanager
+def _take_turn(home: Home) -> Iterator[None]:
+    """The operating system frees this lock when its holder dies, so a killed run leaves none behind."""
+    lock = FileLock(home.state / "run.lock")
+    try:
+        lock.acquire(timeout=0)
+    except Timeout:
+        say(f"Another run is at work in {home.root}; waiting for it to finish.")
+        lock.acquire()
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def _open_working(path: Path) -> Store:
+    """Everything in the working file can be rebuilt, so one that is damaged or of another schema is started anew."""
+    digest = schema_digest()
+    with suppress(duckdb.Error), Store(path) as store:
+        if store.value("SELECT digest FROM pipeline.made_for") == digest:
+            return Store(path)
+    for stale in (path, path.with_name(path.name + ".wal")):
+        stale.unlink(missing_ok=True)
+    store = create_schema(Store(path))
+    store.execute(sql("working_tables"))
+    store.execute("INSERT INTO pipeline.made_for VALUES ($digest)", digest=digest)
+    return store

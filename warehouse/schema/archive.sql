@@ -1,0 +1,8 @@
+CREATE TABLE archive (
+    document VARCHAR NOT NULL,
+    origin VARCHAR NOT NULL,
+    sha256 VARCHAR,
+    bytes BIGINT,
+    is_pdf BOOLEAN,
+    message VARCHAR
+);

@@ -1,0 +1,1 @@
+CREATE TABLE chosen_facts AS FROM facts LIMIT 0;

@@ -1,0 +1,10 @@
+CREATE TABLE plans (
+    plan_id VARCHAR NOT NULL,
+    plan_name VARCHAR NOT NULL,
+    state VARCHAR,
+    ppd_id INTEGER,
+    other_names VARCHAR[],
+    year_end_month INTEGER,
+    is_total BOOLEAN NOT NULL DEFAULT false,
+    possible_duplicate_of VARCHAR
+);

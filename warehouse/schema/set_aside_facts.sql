@@ -1,0 +1,1 @@
+CREATE TABLE set_aside_facts AS FROM facts LIMIT 0;
