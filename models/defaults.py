@@ -10,6 +10,8 @@ MERIT_RAISES = 0.01
 UNKNOWN_COLA = 0.015
 USUAL_COLA_CAP = 0.03
 RETIREMENT_AGE = 60.0
+EARLIEST_RETIREMENT_AGE = 52.0
+FULL_CAREER = 27.0
 
 DEFAULTS: dict[str, str] = {
     "mva": "The actuarial value of assets stands in for their market value.",
@@ -20,7 +22,7 @@ DEFAULTS: dict[str, str] = {
     "cola_type": "Capped CPI where a cap is given, none where the rate is 0, otherwise fixed.",
     "cola_rate": "0 for no COLA; inflation, up to any cap, for a CPI COLA; otherwise 1.5%, the mean of 40 large plans.",
     "cola_cap": "For a capped CPI COLA: its assumed rate where that is below inflation, otherwise at least 3%.",
-    "retirement_age": "60, as for Gold and Latter's model employee.",
+    "retirement_age": "27 years after the average age at hire, kept between 52 and 60; without that age, 60.",
     "retired_share": "What is not the actives' share; else predicted from benefit payments and member counts.",
 }
 """One line on each default, for readers."""
@@ -28,7 +30,7 @@ DEFAULTS: dict[str, str] = {
 
 def fill_defaults(panel: Panel) -> Panel:
     """Fill what the methods need. Average age and service stay empty: each method has its own rule for their lack."""
-    panel = panel.assume("cost_method", "entry_age_normal").assume("retirement_age", RETIREMENT_AGE)
+    panel = panel.assume("cost_method", "entry_age_normal").assume("retirement_age", _retirement_age(panel))
     panel = panel.assume("inflation", _inflation(panel))
     panel = panel.assume("wage_growth", panel["inflation"] + REAL_WAGE_GROWTH)
     panel = panel.assume("salary_growth", panel["wage_growth"] + MERIT_RAISES)
@@ -36,6 +38,12 @@ def fill_defaults(panel: Panel) -> Panel:
     panel = panel.assume("cola_cap", _cola_cap(panel))
     panel = panel.assume("cola_rate", _cola_rate(panel))
     return panel.assume("retired_share", _retired_share(panel))
+
+
+def _retirement_age(panel: Panel) -> Floats:
+    # Police and firefighters, who are hired young, retire on service long before Gold and Latter's 60.
+    age = panel["active_avg_age"] - panel["active_avg_service"] + FULL_CAREER
+    return np.clip(np.nan_to_num(age, nan=RETIREMENT_AGE), EARLIEST_RETIREMENT_AGE, RETIREMENT_AGE).round(1)
 
 
 def _inflation(panel: Panel) -> Floats:

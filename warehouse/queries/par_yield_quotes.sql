@@ -1,0 +1,3 @@
+SELECT curve_date, maturity_years, par_yield
+FROM par_yields
+WHERE kind = $kind;
