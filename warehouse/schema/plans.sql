@@ -6,5 +6,7 @@ CREATE TABLE plans (
     other_names VARCHAR[],
     year_end_month INTEGER,
     is_total BOOLEAN NOT NULL DEFAULT false,
-    possible_duplicate_of VARCHAR
+    part_of VARCHAR,
+    possible_duplicate_of VARCHAR,
+    former_ids VARCHAR[]
 );
