@@ -1,0 +1,85 @@
+"""Reads the pages of one document by OCR, each at most once: results are kept on disk under the file's hash."""
+
+import hashlib
+import time
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from uuid import uuid4
+
+import msgspec
+import pypdfium2 as pdfium
+from msgspec.structs import replace
+
+from extractors.ocr.model_file import model_file
+from extractors.ocr.need import Need
+from extractors.ocr.sheet import ScannedSheet
+from extractors.reports.pdf import page_sheet
+
+_ENGINE = ("image", "layout", "page", "pages", "recognizer", "render", "sheet", "spelling")
+
+
+class ScannedPages:
+    def __init__(
+        self, document: pdfium.PdfDocument, needs: dict[int, Need], source: bytes | Path, cache: Path | None
+    ) -> None:
+        self._document, self._needs = document, needs
+        self._folder = cache / _engine_version() / _digest(source) if cache else None
+
+    def read(self, index: int, *, skim: bool, deadline: float) -> ScannedSheet | None:
+        """None if the page is not in the cache and the deadline, on the monotonic clock, has passed."""
+        path = self._folder / f"{index + 1}{'-skim' * skim}.msgpack" if self._folder else None
+        if path:
+            with suppress(OSError, msgspec.DecodeError):
+                return msgspec.msgpack.decode(path.read_bytes(), type=ScannedSheet)
+        if time.monotonic() > deadline:
+            return None
+        sheet = self._recognise(index, skim)
+        if path:
+            _store(path, sheet)
+        return sheet
+
+    def _recognise(self, index: int, skim: bool) -> ScannedSheet:
+        from extractors.ocr.page import read_image
+        from extractors.ocr.render import erase, is_print, render
+
+        image, scale = render(self._document, index)
+        own = page_sheet(self._document, index)
+        keeps_own = self._needs[index] == "pasted"
+        if keeps_own:
+            erase(image, own)
+        if not is_print(image):
+            return ScannedSheet([], own.width, own.height)
+        sheet = read_image(image, scale, skim=skim)
+        if keeps_own and sheet.words:
+            # An image printed sideways cannot share a frame with the text around it, which is the surer of the two.
+            return replace(sheet, words=own.words + sheet.words if sheet.turns == own.turns else [])
+        return sheet
+
+
+@cache
+def _engine_version() -> str:
+    model = model_file()
+    digest = hashlib.sha256(model.name.encode() if model else b"")
+    for name in _ENGINE:
+        digest.update(Path(__file__).with_name(f"{name}.py").read_bytes())
+    return digest.hexdigest()[:12]
+
+
+def _digest(source: bytes | Path) -> str:
+    if isinstance(source, bytes):
+        return hashlib.sha256(source).hexdigest()
+    with source.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def _store(path: Path, sheet: ScannedSheet) -> None:
+    """A cache that cannot be written costs time, and nothing else."""
+    part = path.with_suffix(f".{uuid4().hex}.part")
+    with suppress(OSError):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            part.write_bytes(msgspec.msgpack.encode(sheet))
+            part.replace(path)
+        finally:
+            part.unlink(missing_ok=True)
