@@ -1,0 +1,1 @@
+SELECT max(curve_date) FROM spot_curves WHERE kind = 'nominal';
