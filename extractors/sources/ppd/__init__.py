@@ -1,0 +1,122 @@
+"""The Public Plans Database, as its CSV files and its API give it."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from datetime import date
+
+from extractors.records import Fact, Plan, Reading
+from extractors.sources.names import with_unique_names
+from extractors.sources.ppd.columns import AT_VALUATION, AT_YEAR_END, COST_METHOD_CODES
+from extractors.sources.ppd.figures import figure, snippet
+from extractors.sources.ppd.history_faults import mark_history_faults
+from extractors.sources.ppd.row_faults import AAL, AVA, MVA, mark_row_faults
+from extractors.sources.ppd.years import Year, day_ending, month_end, read_years
+from extractors.sources.tables import Table
+from extractors.sources.text import key
+from extractors.states import state_code
+
+CONFIDENCE = 0.9
+"""The figures are copied from reports by the database's staff, and carry no page."""
+DOUBTFUL = 0.6
+UNDATED = 0.5
+
+
+def is_header(header: list[str]) -> bool:
+    names = set(map(key, header))
+    return {"ppdid", "fy"} <= names and "asof" not in names
+
+
+def read(tables: list[Table]) -> Reading:
+    """Each plan is judged on its own rows alone, so a part of the database reads as it does within the whole."""
+    reading = Reading("ppd", "read")
+    left_out: Counter[str] = Counter()
+    histories = _histories([year for table in tables for year in read_years(table, left_out, reading.warnings)])
+    reading.plans = with_unique_names([_plan(years) for years in histories])
+    for plan, years in zip(reading.plans, histories, strict=True):
+        for year in years:
+            mark_row_faults(year)
+        mark_history_faults(years)
+        for year in years:
+            for fact, is_sound in _facts(plan, year, year.year_end or _year_end(year.fy, years)):
+                (reading.facts if is_sound else reading.set_aside).append(fact)
+    if undated := sum(plan.year_end_month is None for plan in reading.plans):
+        reading.warnings.append(
+            f"no fye is given for {undated} of the plans, so their figures have a fiscal year but no date; "
+            "add the columns fye and ActRptDate, or a file that gives those plans' year ends"
+        )
+    if left_out:
+        reading.message = "rows left out: " + "; ".join(f"{count:,} {kind}" for kind, count in left_out.items())
+    return reading
+
+
+def _histories(years: list[Year]) -> list[list[Year]]:
+    """Each plan's rows in order, without exact copies."""
+    plans: dict[int, list[Year]] = defaultdict(list)
+    for year in sorted(years, key=lambda year: (year.ppd_id, year.fy)):
+        held = plans[year.ppd_id]
+        if not any(other.fy == year.fy and other.numbers == year.numbers for other in held):
+            held.append(year)
+    return list(plans.values())
+
+
+def _plan(years: list[Year]) -> Plan:
+    def spellings(column: str) -> list[str]:
+        return list(filter(None, dict.fromkeys(year.text(column) for year in reversed(years))))
+
+    ppd_id = years[0].ppd_id
+    name, *others = dict.fromkeys(spellings("PlanName") + spellings("PlanFullName")) or [f"PPD plan {ppd_id}"]
+    state = next(filter(None, map(state_code, spellings("StateAbbrev"))), None)
+    year_end = _year_end(years[-1].fy, years)
+    return Plan(name, state, ppd_id, tuple(others), year_end.month if year_end else None)
+
+
+def _year_end(fy: int, years: list[Year]) -> date | None:
+    """The end of a fiscal year, going by the nearest row that has one."""
+    dated = [(abs(year.fy - fy), day_ending(year.year_end), year.fy) for year in years if year.year_end]
+    if not dated:
+        return None
+    _, known, its_fy = min(dated)
+    return month_end(known.year + fy - its_fy, known.month)
+
+
+def _facts(plan: Plan, year: Year, year_end: date | None) -> Iterator[tuple[Fact, bool]]:
+    """Without any year end, December 31 stands for the fiscal year, and the plan's `year_end_month` is None."""
+    closing = year_end or date(year.fy, 12, 31)
+    doubts = _doubts(year)
+    usual = (CONFIDENCE, "") if year_end else (UNDATED, "the file gives the fiscal year but not the day it ends")
+    for as_of, fields in (((year_end and year.valued_on) or closing, AT_VALUATION), (closing, AT_YEAR_END)):
+        for name, columns in fields.items():
+            found = False
+            for column in columns:
+                fault = year.faults.get(column)
+                if column not in year.numbers or (found and not fault):
+                    continue
+                value = (
+                    COST_METHOD_CODES.get(int(year.numbers[column])) if name == "cost_method" else figure(year, column)
+                )
+                if value is None:
+                    continue
+                confidence, note = (0.0, fault) if fault else usual
+                if column in doubts and not fault:
+                    confidence, note = min(confidence, DOUBTFUL), doubts[column]
+                yield (
+                    Fact(plan.name, name, as_of, value, None, year.row, snippet(year, column), confidence, None, note),
+                    not fault,
+                )
+                found = found or not fault
+
+
+def _doubts(year: Year) -> dict[str, str]:
+    """What a user should know about figures that are used all the same."""
+    doubts = {}
+    liability, smoothed, printed = year.sound(AAL), year.sound(AVA), year.numbers.get("ActFundedRatio_GASB")
+    if liability and smoothed and printed and abs(smoothed / liability / printed - 1) > 0.05:
+        doubt = f"ActFundedRatio_GASB is {printed:.1%}, but assets over liability are {smoothed / liability:.1%}"
+        doubts = {AAL: doubt, AVA: doubt}
+    assets, position = year.sound(MVA), year.sound("NetPosition")
+    if assets and position and abs(position / assets - 1) > 0.05:
+        doubts[MVA] = f"NetPosition is {position / assets:.2f} times this figure"
+    for column, flag in ((AAL, "ActLiabilities_est"), (AVA, "ActAssets_est")):
+        if year.numbers.get(flag):
+            doubts[column] = "estimated by the database's staff, for a year with no valuation"
+    return doubts

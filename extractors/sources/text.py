@@ -1,0 +1,69 @@
+"""Bytes to text, in the encodings that editors and spreadsheets write."""
+
+import codecs
+import re
+import unicodedata
+
+from extractors.sources.errors import BadFile
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ("cp1252", "mac_roman", "cp850")
+_WORD_WITH_HIGH_BYTE = re.compile(rb"[a-zA-Z]?[\x80-\xff]+[a-zA-Z]?")
+_ODD_IN_A_NAME = re.compile(r"[^\x00-\x7f\xa0’‘“”–—áéíóúñüçèäöÁÉÑ§]|[a-z][–—“”‘\xa0§ÁÉÑ][a-z]")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\xad"))
+_READ_AS_LATIN_1 = {code: bytes([code]).decode("cp1252", errors="ignore") for code in range(0x80, 0xA0)}
+
+
+def decode(data: bytes) -> str:
+    encoding = _wide_encoding(data)
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding:
+            raise BadFile(f"the file is cut off or is not text: it starts as {encoding.upper()} but is not") from error
+        text = data.decode(_code_page(data), errors="replace")
+    text = text.lstrip("\ufeff").rstrip("\x00\x1a")
+    if _CONTROL.search(text, 0, 4096):
+        raise BadFile("the file is neither a PDF, an xlsx workbook nor text")
+    return text
+
+
+def tidy(text: str) -> str:
+    """One line with single spaces, without the invisible characters that come with pasted text."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text.translate(_INVISIBLE | _READ_AS_LATIN_1))
+    return " ".join(text.split())
+
+
+def key(text: str) -> str:
+    """A header or a word without its letter case, spaces and punctuation."""
+    return "".join(filter(str.isalnum, text)).casefold()
+
+
+def quoted(text: str) -> str:
+    """A cell as a message shows it."""
+    text = tidy(text)
+    return f"'{text}'" if len(text) <= 60 else f"'{text[:57]}...'"
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    start = data[:400]
+    for offset, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
+        if start[offset::2].count(0) > len(start) * 0.4 and not start[1 - offset :: 2].count(0):
+            return encoding
+    return None
+
+
+def _code_page(data: bytes) -> str:
+    """The legacy encoding under which the accents and apostrophes of US names come out least odd."""
+    sample = b" ".join(_WORD_WITH_HIGH_BYTE.findall(data, 0, 200_000))
+    return min(_CODE_PAGES, key=lambda page: len(_ODD_IN_A_NAME.findall(sample.decode(page, errors="replace"))))
