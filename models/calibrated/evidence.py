@@ -1,0 +1,124 @@
+"""What a plan-year discloses, set against what a population would have disclosed."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from models.calibrated.duration import POINT, USUAL_CURVATURE
+from models.calibrated.population import Basis, Membership, Population
+from models.calibrated.solver import most_likely
+from models.panel import Floats, Panel
+
+PAYMENT_GROWTH = 1.04
+"""From the year just reported to the first year ahead."""
+
+
+@dataclass(frozen=True)
+class Prior:
+    """What is usual across plans, how far plans stray from it, and the limits that a fit can only approach."""
+
+    usual: Floats | float
+    spread: Floats | float
+    low: float
+    high: float
+
+    def at(self, deviations: Floats) -> Floats:
+        width = self.high - self.low
+        place = np.clip((self.usual - self.low) / width, 0.01, 0.99)
+        log_odds = np.log(place / (1 - place)) + deviations * self.spread / (width * place * (1 - place))
+        return self.low + width * (1 + np.tanh(log_odds / 2)) / 2
+
+
+class Evidence:
+    """The disclosures of some plan-years, each with a liability, a rate and the columns of `with_durations`."""
+
+    def __init__(self, panel: Panel) -> None:
+        self.panel = panel
+        self.own = Basis.of(panel, panel["liability_rate"], panel["cost_method"])
+        self.ldrom_ratio = _believable_ldrom(panel)
+        self._low = Basis.of(panel, np.nan_to_num(panel["ldrom_rate"]), panel["cost_method"])
+        self._entry_age = [
+            Basis.of(panel, panel["duration_rate"] + shift, "entry_age_normal") for shift in (-POINT, 0.0, POINT)
+        ]
+        self._priors = _priors(panel)
+        self._values, self._deviations, self._trust = (
+            np.stack([np.broadcast_to(cell, len(panel)) for cell in part], axis=1)
+            for part in zip(*self._observations(), strict=True)
+        )
+
+    def best_membership(self) -> Membership:
+        return self._membership(most_likely(self._misfits, self._trust, len(self._priors)))
+
+    def sensitivities(self, members: Membership) -> tuple[Floats, Floats]:
+        """The entry-age liability a point below and a point above `duration_rate`, over that at the rate."""
+        below, centre, above = (members.liability(basis) for basis in self._entry_age)
+        return below / centre, above / centre
+
+    def low_rate_liability(self, members: Membership) -> Floats:
+        return members.liability(self._low)
+
+    def _membership(self, deviations: Floats) -> Membership:
+        population = Population(*(prior.at(column) for prior, column in zip(self._priors, deviations.T, strict=True)))
+        return Membership.of(population, self.own, self.panel["active_share"])
+
+    def _observations(self) -> list[tuple[Floats, Floats | float, float]]:
+        """Each figure, its standard deviation and how far it is trusted, in the order of `_misfits`."""
+        panel, has_ldrom = self.panel, ~np.isnan(self.ldrom_ratio)
+        has_actives = np.where(panel["active_share"] > 0, 1.0, np.nan)
+        predicted = panel["duration"] * panel["duration_error"] * np.where(has_ldrom, 0.6, PULL)
+        ldrom_is_lent = panel.borrowed("ldrom_ratio")
+        return [
+            (panel["duration"], np.where(panel["duration_disclosed"], 0.01, predicted), np.inf),
+            (panel["curvature"], CURV, CT),
+            (np.log(self.ldrom_ratio), np.where(ldrom_is_lent, 0.01, 0.001), np.inf),
+            (_soft_log(PAYMENT_GROWTH * _positive(panel["benefit_payments"]) / panel["liability"]), 0.1, 2.0),
+            (_soft_log(has_actives * _positive(panel["normal_cost"]) / panel["liability"]), 0.2, 2.0),
+            (has_actives * panel["active_avg_age"], 1.0, 3.0),
+            (has_actives * panel["active_avg_service"], 1.0, 3.0),
+        ]
+
+    def _misfits(self, deviations: Floats) -> Floats:
+        members = self._membership(deviations)
+        below, above = (np.log(ratio) / POINT for ratio in self.sensitivities(members))
+        modelled = [
+            (below - above + self.panel["duration_side"] * (below + above)) / 2,
+            (below + above) / POINT,
+            np.log(self.low_rate_liability(members)),
+            _soft_log(members.retired_scale * members.population.in_payment[:, 0] * 1.03),
+            _soft_log(members.normal_cost(self.own)),
+            *members.population.average_age_and_service(),
+        ]
+        return (np.stack(modelled, axis=1) - self._values) / self._deviations
+
+
+PULL, CURV, CT = 0.1, 2.0, 8.0
+
+
+def _priors(panel: Panel) -> list[Prior]:
+    """In the order of `Population`'s fields."""
+    return [
+        Prior(69.0, 4.0, 42.0, 92.0),
+        Prior(panel["retirement_age"], np.where(panel.known("retirement_age"), 0.3, 4.0), 36.0, 78.0),
+        Prior(24.0, 4.0, 5.0, 40.0),
+        Prior(0.02, 0.05, -0.25, 1.0),
+        Prior(0.0, np.where(panel.known("cola_rate"), 0.006, 0.012), -0.05, 0.04),
+    ]
+
+
+def _believable_ldrom(panel: Panel) -> Floats:
+    fall = panel["liability_rate"] - panel["ldrom_rate"]
+    fall = np.where(np.abs(fall) >= POINT / 4, fall, np.nan)
+    midway = panel["liability_rate"] - fall / 2
+    expected = panel["duration"] * np.exp(USUAL_CURVATURE * (panel["duration_rate"] - midway))
+    implied = np.log(_positive(panel["ldrom_ratio"])) / fall / expected
+    slack = np.minimum(0.08 + 2.5 * panel["duration_error"], 0.5)
+    return np.where(np.abs(np.log(_positive(implied))) <= slack, panel["ldrom_ratio"], np.nan)
+
+
+def _positive(values: Floats) -> Floats:
+    return np.where(values > 0, values, np.nan)
+
+
+def _soft_log(share_of_liability: Floats) -> Floats:
+    """Relative errors, except among amounts too small to matter."""
+    return np.log(share_of_liability + 0.003)

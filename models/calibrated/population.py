@@ -1,0 +1,101 @@
+"""A plan's members, described by five figures, and their liability on any cost method at any flat rate."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from models.calibrated import lives, workforce
+from models.calibrated.workforce import Terms
+from models.flows import TIMES
+from models.panel import Floats, Panel
+
+
+@dataclass(frozen=True)
+class Population:
+    retiree_age: Floats
+    """Mean age of former members, weighted by pension."""
+    retirement_age: Floats
+    career: Floats
+    """Usual years from entry to retirement."""
+    hiring_growth: Floats
+    """High for a young plan, negative for a closed one."""
+    drift: Floats
+    """Yearly growth of pensions beyond the stated COLA: longer lives or more increases; if negative, lump sums."""
+
+    @cached_property
+    def hires(self) -> Terms:
+        return workforce.hires(self.career, self.hiring_growth)
+
+    @cached_property
+    def in_payment(self) -> Floats:
+        """Payments to former members at `TIMES`, before the COLA."""
+        return lives.pensions_in_payment(self.retiree_age) * np.exp(self.drift[:, None] * TIMES)
+
+    @cached_property
+    def pension(self) -> Floats:
+        """Payments on a new pension of 1 in each year of retirement, before the COLA."""
+        return lives.pension(self.retirement_age) * np.exp(self.drift[:, None] * lives.YEARS_RETIRED)
+
+    def average_age_and_service(self) -> tuple[Floats, Floats]:
+        heads = Terms(self.hires.service * workforce.STAYING, self.hires.career)
+        count = heads.total()
+        service = Terms(heads.service * workforce.SERVICE, heads.career).total() / count
+        career = Terms(heads.service, heads.career * workforce.CAREERS).total() / count
+        return self.retirement_age - career + service, service
+
+
+@dataclass(frozen=True)
+class Basis:
+    """A flat rate and a cost method, worked into all that does not depend on the population."""
+
+    discount: Floats
+    """Net of the COLA, at `TIMES`."""
+    annuity_discount: Floats
+    """Net of the COLA, for each year of retirement."""
+    earned: Terms
+    yearly: Terms
+
+    @classmethod
+    def of(cls, panel: Panel, rate: Floats, cost_method: NDArray[Any] | str) -> Self:
+        methods, raises = np.broadcast_to(cost_method, len(panel)), panel["salary_growth"]
+        net = ((1 + panel["cola_rate"]) / (1 + rate))[:, None]
+        pensions = workforce.final_pensions(raises, panel["wage_growth"]) * workforce.discount_to_today(rate)
+        return cls(
+            net**TIMES,
+            net**lives.YEARS_RETIRED,
+            pensions * workforce.earned_share(methods, rate, raises),
+            pensions * workforce.yearly_share(methods, rate, raises),
+        )
+
+    def retired_liability(self, population: Population) -> Floats:
+        return np.vecdot(population.in_payment, self.discount)
+
+    def active_liability(self, population: Population) -> Floats:
+        return (population.hires * self.earned).total() * np.vecdot(population.pension, self.annuity_discount)
+
+    def normal_cost(self, population: Population) -> Floats:
+        return (population.hires * self.yearly).total() * np.vecdot(population.pension, self.annuity_discount)
+
+
+@dataclass(frozen=True)
+class Membership:
+    """A population scaled so that, on the plan's own basis, each group owes its share of a liability of 1."""
+
+    population: Population
+    retired_scale: Floats
+    active_scale: Floats
+
+    @classmethod
+    def of(cls, population: Population, own: Basis, active_share: Floats) -> Self:
+        retired, active = own.retired_liability(population), own.active_liability(population)
+        return cls(population, (1 - active_share) / retired, active_share / active)
+
+    def liability(self, basis: Basis) -> Floats:
+        retired, active = basis.retired_liability(self.population), basis.active_liability(self.population)
+        return self.retired_scale * retired + self.active_scale * active
+
+    def normal_cost(self, basis: Basis) -> Floats:
+        return self.active_scale * basis.normal_cost(self.population)

@@ -1,0 +1,89 @@
+"""Active members by service so far and by length of career, and what each cost method says they have earned.
+
+Every quantity for a member is a term in service times a term in career length. A sum over all members therefore needs
+only a running total, which is what makes fitting thousands of plan-years quick.
+"""
+
+from dataclasses import dataclass
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from models.panel import Floats
+
+CAREERS = np.arange(1.0, 46.0)
+"""Years from entry to retirement."""
+SERVICE = CAREERS - 0.5
+CAREER_SPREAD = 8.0
+
+
+def _staying(service: Floats) -> Floats:
+    """Members left of those hired, net of what leavers keep: 6.5% go in the first year, falling to 0.5% a year."""
+    return np.exp(-0.005 * service - 0.3 * (1 - np.exp(-service / 5)))
+
+
+STAYING = _staying(SERVICE)
+RETIRING = _staying(CAREERS)
+
+
+@dataclass(frozen=True)
+class Terms:
+    """A quantity for the member with each of `SERVICE` and each of `CAREERS`, as the product of the two arrays."""
+
+    service: Floats
+    career: Floats
+
+    def __mul__(self, other: Self) -> Self:
+        return type(self)(self.service * other.service, self.career * other.career)
+
+    def total(self) -> Floats:
+        """The sum over all members, whose service is less than their career."""
+        return (np.cumsum(self.service, axis=-1) * self.career).sum(axis=-1)
+
+    def by_wait(self) -> Floats:
+        """The sums over members who retire in the middle of the first year ahead, the second, and so on."""
+        padded = np.concatenate([self.career, np.zeros_like(self.career)], axis=-1)
+        shifted = np.lib.stride_tricks.sliding_window_view(padded, len(CAREERS), axis=-1)[..., : len(CAREERS), :]
+        return np.einsum("...s,...ns->...n", self.service, shifted)
+
+
+def hires(career: Floats, hiring_growth: Floats) -> Terms:
+    """Members hired, with careers spread around `career`, by a plan whose intake has grown at a steady rate."""
+    return Terms(
+        np.exp(-hiring_growth[:, None] * SERVICE), np.exp(-0.5 * ((CAREERS - career[:, None]) / CAREER_SPREAD) ** 2)
+    )
+
+
+def final_pensions(salary_growth: Floats, wage_growth: Floats) -> Terms:
+    """For each member hired, the first year's pension at 1 times final pay for a year of service, if it is reached."""
+    raises, wages = 1 + salary_growth[:, None], 1 + wage_growth[:, None]
+    return Terms(wages**-SERVICE, RETIRING * CAREERS * raises**CAREERS)
+
+
+def discount_to_today(rate: Floats) -> Terms:
+    """From the day of retirement."""
+    return Terms((1 + rate[:, None]) ** SERVICE, (1 + rate[:, None]) ** -CAREERS)
+
+
+def earned_share(cost_method: NDArray[Any], rate: Floats, salary_growth: Floats) -> Terms:
+    """The share of the final pension that counts as earned. Any method but the two unit credits is entry age."""
+    yearly = _yearly_credit(cost_method, rate, salary_growth)
+    credit = np.cumsum(yearly, axis=1)
+    return Terms(credit - yearly / 2, 1 / credit)
+
+
+def yearly_share(cost_method: NDArray[Any], rate: Floats, salary_growth: Floats) -> Terms:
+    """The share of the final pension that is this year's normal cost."""
+    yearly = _yearly_credit(cost_method, rate, salary_growth)
+    return Terms(yearly, 1 / np.cumsum(yearly, axis=1))
+
+
+def _yearly_credit(cost_method: NDArray[Any], rate: Floats, salary_growth: Floats) -> Floats:
+    raises, method = 1 + salary_growth[:, None], cost_method[:, None]
+    # Entry age spreads the cost over pay as discounted at entry, so its shares move with the rate. The others' do not.
+    level_share_of_pay = STAYING * (raises / (1 + rate[:, None])) ** SERVICE
+    accumulated = np.diff(CAREERS * raises**CAREERS, prepend=0.0, axis=1)
+    return np.select(
+        [method == "unit_credit", method == "projected_unit_credit"], [accumulated, 1.0], level_share_of_pay
+    )
