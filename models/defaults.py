@@ -3,6 +3,7 @@
 import numpy as np
 
 from models.panel import Floats, Panel
+from models.retired_share import predict_retired_share
 
 REAL_RETURN = 0.045
 REAL_WAGE_GROWTH = 0.005
@@ -77,4 +78,4 @@ def _cola_rate(panel: Panel) -> Floats:
 
 
 def _retired_share(panel: Panel) -> Floats:
-    return np.where(panel.has("active_share"), 1 - panel["active_share"], 0.52)
+    return np.where(panel.has("active_share"), 1 - panel["active_share"], predict_retired_share(panel))

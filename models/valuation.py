@@ -9,7 +9,7 @@ from models.market import Market
 from models.panel import Floats, Mask, Panel
 
 FLAGS = {
-    "nominal_curve_gap": "Treasury quoted no 20-year or no 30-year yield that day, so that part of the curve is filled.",
+    "nominal_curve_gap": "Treasury quoted no 20-year or no 30-year yield that day, so that part is filled.",
     "real_curve_gap": "Treasury quoted no 20-year or no 30-year real yield that day, so that part is filled.",
     "no_real_curve": "The day has no real curve, so a COLA that follows prices is valued at the plan's assumed rate.",
     "unusual_result": "The North Ratio, or the MVL against the reported liability, is far outside the usual range.",

@@ -1,4 +1,4 @@
-"""Norcross (2013): the accrued liability as one payment 15 years off, at the Treasury yield, against actuarial assets."""
+"""Norcross (2013): the accrued liability as one payment 15 years off, discounted at the Treasury yield."""
 
 import numpy as np
 

@@ -1,5 +1,6 @@
 """A short actuarial valuation of a plan that does not exist."""
 
+from collections.abc import Sequence
 from io import BytesIO
 
 from reportlab.lib import colors
@@ -10,22 +11,22 @@ from reportlab.platypus import Flowable, PageBreak, Paragraph, SimpleDocTemplate
 
 PLAN_NAME = "City of Example Employees' Retirement System"
 NOTICE = "EXAMPLE ONLY. This plan does not exist. Drawn by northratio to show how a report is read."
-DATES = ("June 30, 2012", "June 30, 2011")
+DATE = "June 30, 2012"
 
-# For each of DATES. The newer year's liabilities, assets and payroll are a hundredth of Gold and Latter's Midwest plan.
-MEMBER_CONTRIBUTIONS = (26_160_000, 25_310_000)
-RETIRED = (122_170_000, 116_480_000)
-EMPLOYER_FINANCED = (54_920_000, 53_870_000)
-ACTUARIAL_ASSETS = (148_580_000, 146_920_000)
-MARKET_ASSETS = (137_840_000, 141_050_000)
-PAYROLL = (28_590_000, 28_120_000)
-BENEFIT_PAYMENTS = (12_640_000, 11_980_000)
-NORMAL_COST = (3_430_000, 3_370_000)
-CONTRIBUTIONS = (6_210_000, 5_940_000)
+# The liabilities, assets and payroll are a hundredth of those of Gold and Latter's Midwest plan.
+MEMBER_CONTRIBUTIONS = 26_160_000
+RETIRED = 122_170_000
+EMPLOYER_FINANCED = 54_920_000
+ACTUARIAL_ASSETS = 148_580_000
+MARKET_ASSETS = 137_840_000
+PAYROLL = 28_590_000
+BENEFIT_PAYMENTS = 12_640_000
+NORMAL_COST = 3_430_000
+CONTRIBUTIONS = 6_210_000
 
-LIABILITY = tuple(map(sum, zip(MEMBER_CONTRIBUTIONS, RETIRED, EMPLOYER_FINANCED, strict=True)))
-UNFUNDED = tuple(owed - held for owed, held in zip(LIABILITY, ACTUARIAL_ASSETS, strict=True))
-FUNDED = tuple(f"{held / owed:.1%}" for owed, held in zip(LIABILITY, ACTUARIAL_ASSETS, strict=True))
+LIABILITY = MEMBER_CONTRIBUTIONS + RETIRED + EMPLOYER_FINANCED
+UNFUNDED = LIABILITY - ACTUARIAL_ASSETS
+FUNDED = f"{ACTUARIAL_ASSETS / LIABILITY:.1%}"
 
 _STYLES = getSampleStyleSheet()
 
@@ -45,7 +46,7 @@ def _cover() -> list[Flowable]:
     return [
         Spacer(0, 160),
         Paragraph(PLAN_NAME, _STYLES["Title"]),
-        Paragraph(f"Actuarial Valuation Report as of {DATES[0]}", _STYLES["Title"]),
+        Paragraph(f"Actuarial Valuation Report as of {DATE}", _STYLES["Title"]),
         Spacer(0, 40),
         _text(
             "This is an example, not a real report. The city, the plan and its members are invented, and no actuary "
@@ -56,27 +57,27 @@ def _cover() -> list[Flowable]:
 
 def _summary() -> list[Flowable]:
     rows = [
-        ("Valuation date", *DATES),
-        ("Active members", "740", "748"),
-        ("Average age of active members", "45.8", "45.6"),
-        ("Average service of active members", "11.4", "11.2"),
-        ("Retirees and beneficiaries", "565", "548"),
-        ("Covered payroll", *_dollars(PAYROLL)),
-        ("Actuarial accrued liability", *_dollars(LIABILITY)),
-        ("Actuarial value of assets", *_dollars(ACTUARIAL_ASSETS)),
-        ("Unfunded actuarial accrued liability", *_dollars(UNFUNDED)),
-        ("Funded ratio", *FUNDED),
-        ("Market value of assets", *_dollars(MARKET_ASSETS)),
-        ("Total normal cost", *_dollars(NORMAL_COST)),
-        ("Total contributions", *_dollars(CONTRIBUTIONS)),
-        ("Benefit payments", *_dollars(BENEFIT_PAYMENTS)),
+        ("Valuation date", DATE),
+        ("Active members", "740"),
+        ("Average age of active members", "45.8"),
+        ("Average service of active members", "11.4"),
+        ("Retirees and beneficiaries", "565"),
+        ("Covered payroll", _dollars(PAYROLL)),
+        ("Actuarial accrued liability", _dollars(LIABILITY)),
+        ("Actuarial value of assets", _dollars(ACTUARIAL_ASSETS)),
+        ("Unfunded actuarial accrued liability", _dollars(UNFUNDED)),
+        ("Funded ratio", FUNDED),
+        ("Market value of assets", _dollars(MARKET_ASSETS)),
+        ("Total normal cost", _dollars(NORMAL_COST)),
+        ("Total contributions", _dollars(CONTRIBUTIONS)),
+        ("Benefit payments", _dollars(BENEFIT_PAYMENTS)),
     ]
     introduction = f"The {PLAN_NAME} is a single-employer defined benefit pension plan for the City's employees."
     return [_heading("Summary of Principal Valuation Results"), _text(introduction), _table(rows)]
 
 
 def _funding() -> list[Flowable]:
-    progress = zip(DATES, _dollars(ACTUARIAL_ASSETS), _dollars(LIABILITY), _dollars(UNFUNDED), FUNDED, strict=True)
+    progress = (DATE, _dollars(ACTUARIAL_ASSETS), _dollars(LIABILITY), _dollars(UNFUNDED), FUNDED)
     progress_heads = (
         "Actuarial\nValuation Date",
         "Actuarial Value\nof Assets",
@@ -94,17 +95,17 @@ def _funding() -> list[Flowable]:
     )
     return [
         _heading("Schedule of Funding Progress"),
-        _table([progress_heads, *progress]),
+        _table([progress_heads, progress]),
         Spacer(0, 30),
         _heading("Solvency Test"),
         _text("The actuarial accrued liability for each group of members, and the assets that cover it."),
-        _table([solvency_heads, *zip(DATES, *map(_dollars, parts), strict=True)]),
+        _table([solvency_heads, (DATE, *map(_dollars, parts))]),
     ]
 
 
 def _assumptions() -> list[Flowable]:
     rows = [
-        ("Valuation date", DATES[0]),
+        ("Valuation date", DATE),
         ("Actuarial cost method", "Entry age normal"),
         ("Asset valuation method", "5-year smoothed market"),
         ("Investment rate of return", "7.50%"),
@@ -137,11 +138,11 @@ def _text(text: str) -> Flowable:
     return Paragraph(text, _STYLES["BodyText"])
 
 
-def _dollars(amounts: tuple[int, ...]) -> list[str]:
-    return [f"${amount:,}" for amount in amounts]
+def _dollars(amount: int) -> str:
+    return f"${amount:,}"
 
 
-def _table(rows: list[tuple[str, ...]]) -> Flowable:
+def _table(rows: Sequence[tuple[str, ...]]) -> Flowable:
     style = [
         ("FONTNAME", (0, 0), (-1, 0), "Helvetica-Bold"),
         ("LINEBELOW", (0, 0), (-1, 0), 0.75, colors.black),
