@@ -30,11 +30,12 @@ DURATION_EQUATIONS = (
     ("rate",),
     (),
 )
+_PENSIONS = ("pensions", "log_pensions")
 SHARE_EQUATIONS = (
-    ("rate", "payments", "payroll", "retirees_per_active"),
-    ("rate", "payments", "payroll"),
-    ("rate", "payments", "retirees_per_active"),
-    ("rate", "payments"),
+    (*_PENSIONS, "payroll", "retirees_per_active"),
+    (*_PENSIONS, "payroll"),
+    (*_PENSIONS, "retirees_per_active"),
+    _PENSIONS,
     ("payroll", "retirees_per_active"),
     ("retirees_per_active",),
     ("payroll",),

@@ -3,6 +3,7 @@
 import numpy as np
 
 from models.calibrated.history import History
+from models.defaults import UNKNOWN_COLA
 from models.inputs.neighbours import fiscal_years, nearest
 from models.panel import Floats, Mask, Panel
 from models.regression import Features, Regression
@@ -15,7 +16,9 @@ POSSIBLE_DURATION = (3.0, 35.0)
 MOST_SURPRISE = 0.55
 """A log ratio to the predicted duration. Further off, a two-point table or a wrong total is the likelier cause."""
 
-PERSISTENCE = 0.96
+COLA_EFFECT = 3.0
+"""On the log duration, for given payments. The regression's plans give no COLA; 14 of them known elsewhere give 3.8."""
+PERSISTENCE = 0.93
 """Of a plan's departure from the regression, the part that is still there a year later."""
 DISCLOSED_ERROR = 0.01
 
@@ -27,7 +30,7 @@ def with_durations(panel: Panel, regression: Regression) -> Panel:
     point above (-1) or both (0). `duration_error` is relative, for nine cases in ten. `curvature` may be NaN.
     """
     log_predicted, error = regression.predict(duration_features(panel))
-    predicted = np.exp(log_predicted)
+    predicted = np.exp(log_predicted + COLA_EFFECT * (np.minimum(panel["cola_rate"], 0.04) - UNKNOWN_COLA))
     rate = np.where(panel.has("sensitivity_rate"), panel["sensitivity_rate"], panel["liability_rate"])
     expected = predicted * np.exp(USUAL_CURVATURE * (panel["liability_rate"] - rate))
     duration, side, curvature = _disclosed(panel, expected)

@@ -7,6 +7,7 @@ import numpy as np
 from models.calibrated.duration import POINT, USUAL_CURVATURE
 from models.calibrated.population import Basis, Membership, Population
 from models.calibrated.solver import most_likely
+from models.calibrated.workforce import final_pensions
 from models.panel import Floats, Panel
 
 PAYMENT_GROWTH = 1.04
@@ -40,6 +41,8 @@ class Evidence:
         self._entry_age = [
             Basis.of(panel, panel["duration_rate"] + shift, "entry_age_normal") for shift in (-POINT, 0.0, POINT)
         ]
+        pensions = final_pensions(panel["salary_growth"], panel["wage_growth"])
+        self._retiring = pensions.service * pensions.career
         self._priors = _priors(panel)
         self._values, self._deviations, self._trust = (
             np.stack([np.broadcast_to(cell, len(panel)) for cell in part], axis=1)
@@ -84,7 +87,7 @@ class Evidence:
             (below - above + self.panel["duration_side"] * (below + above)) / 2,
             (below + above) / POINT,
             np.log(self.low_rate_liability(members)),
-            _soft_log(members.retired_scale * members.population.in_payment[:, 0] * 1.03),
+            _soft_log(members.first_payments(self._retiring)),
             _soft_log(members.normal_cost(self.own)),
             *members.population.average_age_and_service(),
         ]
@@ -97,10 +100,10 @@ PULL, CURV, CT = 0.1, 2.0, 8.0
 def _priors(panel: Panel) -> list[Prior]:
     """In the order of `Population`'s fields."""
     return [
-        Prior(69.0, 4.0, 42.0, 92.0),
+        Prior(70.0, 4.0, 42.0, 92.0),
         Prior(panel["retirement_age"], np.where(panel.known("retirement_age"), 0.3, 4.0), 36.0, 78.0),
-        Prior(24.0, 4.0, 5.0, 40.0),
-        Prior(0.02, 0.05, -0.25, 1.0),
+        Prior(27.0, 4.0, 5.0, 40.0),
+        Prior(0.01, 0.05, -0.25, 1.0),
         Prior(0.0, np.where(panel.known("cola_rate"), 0.006, 0.012), -0.05, 0.04),
     ]
 

@@ -16,6 +16,8 @@ YEARS_OF_IMPROVEMENT = 5
 
 SURVIVOR_SHARE = 0.3
 """Of a pension, over all retirees, the part that goes on to a spouse."""
+LUMP_SUM = 0.6
+"""Refunds, DROP balances and death benefits, in years of new pensions: about 4% of a mature plan's payments."""
 RETIREE_AGE_SPREAD = 9.0
 DEFERRED_SHARE, DEFERRED_TO_AGE = 0.35, 62
 """Of the former members under this age, the share who wait for it."""
@@ -26,7 +28,7 @@ YEARS_RETIRED = np.arange(len(TIMES))
 def pension(retirement_age: Floats) -> Floats:
     """Expected payments of 1 a year at each of `YEARS_RETIRED`. Members retire at mid-year, so the first is half."""
     payments = _at_age(_still_paid()[:, :-1], retirement_age)
-    payments[:, 0] /= 2
+    payments[:, 0] = 0.5 + LUMP_SUM
     return payments
 
 

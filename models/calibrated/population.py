@@ -40,7 +40,7 @@ class Population:
         return lives.pension(self.retirement_age) * np.exp(self.drift[:, None] * lives.YEARS_RETIRED)
 
     def average_age_and_service(self) -> tuple[Floats, Floats]:
-        heads = Terms(self.hires.service * workforce.STAYING, self.hires.career)
+        heads = Terms(self.hires.service * workforce.STAYING, self.hires.career * workforce.HEADS_PER_DOLLAR)
         count = heads.total()
         service = Terms(heads.service * workforce.SERVICE, heads.career).total() / count
         career = Terms(heads.service, heads.career * workforce.CAREERS).total() / count
@@ -96,6 +96,12 @@ class Membership:
     def liability(self, basis: Basis) -> Floats:
         retired, active = basis.retired_liability(self.population), basis.active_liability(self.population)
         return self.retired_scale * retired + self.active_scale * active
+
+    def first_payments(self, retiring: Floats) -> Floats:
+        """In the first year ahead, given the ABO pension of a member about to end each length of career."""
+        hires = self.population.hires
+        new = np.vecdot(hires.service * hires.career, retiring) * self.population.pension[:, 0]
+        return self.retired_scale * self.population.in_payment[:, 0] + self.active_scale * new
 
     def normal_cost(self, basis: Basis) -> Floats:
         return self.active_scale * basis.normal_cost(self.population)

@@ -16,6 +16,8 @@ CAREERS = np.arange(1.0, 46.0)
 """Years from entry to retirement."""
 SERVICE = CAREERS - 0.5
 CAREER_SPREAD = 8.0
+HEADS_PER_DOLLAR = np.exp(-0.05 * CAREERS)
+"""Short careers bring low pay and small pensions, so they count for more in a plan's averages than in its costs."""
 
 
 def _staying(service: Floats) -> Floats:
