@@ -5,6 +5,7 @@ from typing import Self
 
 import numpy as np
 
+from models.calibrated.cola import capped_increase
 from models.cbo.provisions import Provisions
 from models.market import discount_factors
 from models.panel import Floats
@@ -26,7 +27,8 @@ class Basis:
 
     @classmethod
     def flat(cls, plan: Provisions, rate: float) -> Self:
-        return cls((1 + rate) ** -_HALF_YEARS, _increases(plan, None))
+        """A CPI COLA needs the plan's assumed inflation."""
+        return cls((1 + rate) ** -_HALF_YEARS, _increases(plan, np.full(len(YEARS_AHEAD), np.nan)))
 
     @classmethod
     def on_curves(cls, plan: Provisions, nominal_spot: Floats, real_spot: Floats) -> Self:
@@ -45,12 +47,11 @@ class Basis:
         return type(self)(self.prices[2:] / self.prices[2], self.increases[1:], self.years_on + 1)
 
 
-def _increases(plan: Provisions, break_even: Floats | None) -> Floats:
+def _increases(plan: Provisions, break_even: Floats) -> Floats:
+    """Pensions never fall. On market inflation, a cap is priced as an option."""
     cola, level = plan.cola, np.ones(len(YEARS_AHEAD))
     if cola.type != "cpi":
         return level * (cola.rate or 0)
     if plan.assumptions.inflation is not None:
         return level * np.clip(plan.assumptions.inflation, 0, cola.cap)
-    if break_even is None or np.isnan(break_even).any():
-        raise ValueError("assumptions.inflation: a CPI COLA needs it, unless it is valued on a day with a real curve")
-    return np.clip(break_even, 0, cola.cap)
+    return np.maximum(break_even, 0) if cola.cap is None else capped_increase(break_even, level * cola.cap)

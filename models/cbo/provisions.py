@@ -14,6 +14,7 @@ OLDEST_START = 85
 
 Share = Annotated[float, Meta(ge=0, le=1)]
 Rate = Annotated[float, Meta(ge=0, le=0.2)]
+Multiplier = Annotated[float, Meta(ge=0, le=0.1)]
 Years = Annotated[float, Meta(ge=0, le=60)]
 Step = Annotated[int, Meta(ge=0, le=120)]
 
@@ -42,13 +43,13 @@ class Condition(_Section, frozen=True):
 
 
 class Pension(_Section, frozen=True):
-    multiplier: Rate | dict[Step, Rate]
+    multiplier: Multiplier | dict[Step, Multiplier]
     normal_retirement: Annotated[list[Condition], Meta(min_length=1)]
     vesting: Years | dict[Step, Share] = 0
     early_retirement: list[Condition] = []
     early_reduction: Rate | dict[Step, Rate] = 0
     final_average_years: Annotated[int, Meta(ge=1, le=10)] = 1
-    maximum: Annotated[float, Meta(gt=0, le=2)] | None = None
+    maximum: Annotated[float, Meta(ge=0.01, le=2)] | None = None
     survivor_share: Share = 0
     deferred_survivor_share: Share = 0
 

@@ -1,0 +1,3 @@
+FROM riskless_budgets
+WHERE plan_id = $plan_id
+ORDER BY fiscal_year;

@@ -1,0 +1,3 @@
+FROM funding_backtest_summaries
+WHERE plan_id = $plan_id AND variant IN $variants
+ORDER BY list_position($variants, variant), policy;
