@@ -47,8 +47,8 @@ def _recognise(header: list[str]) -> Kind | None:
 
 
 def _parse(data: bytes) -> list[Table] | Reading:
-    for start, fault in _OTHER_FORMATS.items():
-        if data.startswith(start):
+    for signature, fault in _OTHER_FORMATS.items():
+        if data.startswith(signature):
             raise BadFile(fault)
     if data.startswith(b"PK\x03\x04"):
         if tables := formats.workbook_tables(data, _recognise):

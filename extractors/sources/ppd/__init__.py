@@ -4,6 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from datetime import date
 
+from msgspec.structs import replace
+
 from extractors.records import Fact, Plan, Reading
 from extractors.sources.names import with_unique_names
 from extractors.sources.ppd.columns import AT_VALUATION, AT_YEAR_END, COST_METHOD_CODES
@@ -31,7 +33,7 @@ def read(tables: list[Table]) -> Reading:
     reading = Reading("ppd", "read")
     left_out: Counter[str] = Counter()
     histories = _histories([year for table in tables for year in read_years(table, left_out, reading.warnings)])
-    reading.plans = with_unique_names([_plan(years) for years in histories])
+    reading.plans = with_unique_names(_without_stray_names([_plan(years) for years in histories]))
     for plan, years in zip(reading.plans, histories, strict=True):
         for year in years:
             mark_row_faults(year)
@@ -68,6 +70,19 @@ def _plan(years: list[Year]) -> Plan:
     state = next(filter(None, map(state_code, spellings("StateAbbrev"))), None)
     year_end = _year_end(years[-1].fy, years)
     return Plan(name, state, ppd_id, tuple(others), year_end.month if year_end else None)
+
+
+def _without_stray_names(plans: list[Plan]) -> list[Plan]:
+    """A full name that was copied onto another plan's rows would draw that plan's reports to the wrong one."""
+    fits: dict[tuple[str | None, str], dict[int | None, int]] = defaultdict(dict)
+    for plan in plans:
+        for name in plan.other_names:
+            fits[plan.state, name][plan.ppd_id] = sum(key(word) in key(name) for word in plan.name.split())
+
+    def is_own(plan: Plan, name: str) -> bool:
+        return fits[plan.state, name][plan.ppd_id] == max(fits[plan.state, name].values())
+
+    return [replace(plan, other_names=tuple(name for name in plan.other_names if is_own(plan, name))) for plan in plans]
 
 
 def _year_end(fy: int, years: list[Year]) -> date | None:

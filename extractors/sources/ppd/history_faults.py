@@ -29,10 +29,11 @@ def mark_history_faults(years: list[Year]) -> None:
         _mark_wrong_date(year)
     for last, year in pairwise(years):
         _mark_repeats(last, year)
+    _mark_year_late(years)
+    _mark_foreign_assets([year for year in years if year.sound(MVA)])
     for column, limit in _JUMPS.items():
         _mark_other_units([year for year in years if year.sound(column)], column)
         _mark_jumps([year for year in years if year.sound(column)], column, limit)
-    _mark_foreign_assets([year for year in years if year.sound(MVA)])
     for year in years:
         if "payroll" in year.faults:
             year.fault("it rests on a payroll that was set aside", "NormCostRate_tot")
@@ -73,6 +74,24 @@ def _mark_repeats(last: Year, year: Year) -> None:
             year.fault(f"it repeats the figure of fiscal {last.fy}", column)
 
 
+def _mark_year_late(years: list[Year]) -> None:
+    """Unsmoothed actuarial assets are the market assets of the valuation date, and so give that date away."""
+
+    def same(smoothed: float | None, market: float | None) -> bool:
+        return bool(smoothed and market and abs(smoothed / market - 1) < 2e-4)
+
+    dated_at_year_end = [
+        (last, year)
+        for last, year in pairwise(years)
+        if year.valued_on and year.year_end and abs((year.valued_on - year.year_end).days) <= 1
+    ]
+    late = sum(same(year.sound(AVA), last.sound(MVA)) for last, year in dated_at_year_end)
+    if late >= 3 and not any(same(year.sound(AVA), year.sound(MVA)) for year in years):
+        for year in years:
+            reason = f"ActRptDate is a year off: in {late} rows the actuarial assets are last year's market assets"
+            year.fault(reason, *_VALUATION)
+
+
 def _mark_other_units(years: list[Year], column: str) -> None:
     if len(years) < 3:
         return
@@ -105,4 +124,5 @@ def _mark_foreign_assets(years: list[Year]) -> None:
         assets, smoothed = year.numbers[MVA], year.sound(AVA)
         around = [other.numbers[MVA] for other in years[max(index - 1, 0) : index + 2] if other is not year]
         if smoothed and not 0.55 < assets / smoothed < 1.6 and not any(0.75 < assets / a < 1.33 for a in around):
-            year.fault(f"a jump: {assets / smoothed:.2f} times the actuarial assets, unlike the years around", MVA)
+            reason = f"a jump: {MVA} is {assets / smoothed:.2f} times the actuarial assets, unlike the years around"
+            year.fault(reason, MVA, *(("expense_TotBenefits", "contrib_tot") if assets > smoothed else ()))
