@@ -11,6 +11,8 @@ from models.inputs import prepare
 from models.market import Market
 from models.panel import Panel
 from models.valuation import Case
+from warehouse import flows, valuations
+from warehouse.panel import load_panel
 
 PLAN = {
     "as_of": date(2015, 6, 30),
@@ -66,3 +68,19 @@ def add_yields(store, day, quotes, kind="nominal"):
     """Add a day's par yields, given in percent."""
     columns = {"maturity_years": [float(years) for years in quotes], "par_yield": [y / 100 for y in quotes.values()]}
     store.append("par_yields", columns | {"curve_date": [day] * len(quotes), "kind": [kind] * len(quotes)})
+
+
+def value_store(store, method="calibrated"):
+    """Fill every valuation table from `plan_years` and the curves, as the assets do."""
+    panel = load_panel(store)
+    fitted = fit(panel)
+    case = valuations.load_case(store, panel, fitted)
+    for fill in (flows.fill_conversion_factors, flows.fill_cash_flows, flows.fill_rate_sensitivity):
+        fill(store, panel, fitted)
+    valuations.fill_valuations(store, case)
+    valuations.fill_north_ratios(store, case, method)
+    valuations.fill_latest_north_ratios(store, panel, fitted, method)
+    valuations.fill_benefit_accruals(store, case)
+    for by_state in (True, False):
+        valuations.fill_pooled_north_ratios(store, by_state=by_state)
+    return store
