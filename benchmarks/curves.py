@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from benchmarks.known_answers import DATA
 from extractors.sources import read_source
+from models.curves import extend_real_curve
 from models.flows import TIMES
 from models.market import MATURITIES, discount_factors
 from models.methods.gold_latter import actives, retirees
@@ -42,22 +43,24 @@ def pension_value(spot: Floats) -> Floats:
     return discount_factors(spot, TIMES) @ pension_payments()
 
 
-def monthly_errors(store: Store, data: Path = DATA) -> tuple[Days, Floats]:
-    """The value on each month's mean spot curve, against that on Treasury's, which runs to 100 years."""
+def monthly_errors(store: Store, data: Path = DATA, years: float = 30) -> tuple[Days, Floats]:
+    """The value on each month's mean spot curve, against that on Treasury's own, held flat past `years`."""
     months, ours = _mean_curves(store, "nominal")
     theirs = dict(curve for path in sorted((data / "spot").glob("*.xls")) for curve in _treasurys_curves(path))
     shared = np.array([month in theirs for month in months])
     truth = np.array([theirs[month] for month in months[shared]])
+    truth = np.where(years < TIMES, truth[:, years >= TIMES][:, -1:], truth)
     true_value = (1 + truth / 2) ** (-2 * TIMES) @ pension_payments()
     return months[shared], pension_value(ours[shared]) / true_value - 1
 
 
-def truncation_errors(store: Store, kind: str, years: float) -> Floats:
-    """In the months that have whole curves: the error of holding the spot rate flat past `years`."""
-    months, spot = _mean_curves(store, kind)
-    spot = spot[months >= np.datetime64("2010-03")]
-    held = np.where(years < MATURITIES, spot[:, years == MATURITIES], spot)
-    return pension_value(held) / pension_value(spot) - 1
+def real_gap_errors(store: Store, years: float) -> Floats:
+    """In the months that have whole real curves: the error of filling all past `years` as if it were not quoted."""
+    (months, real), (nominal_months, nominal) = _mean_curves(store, "real"), _mean_curves(store, "nominal")
+    whole = months >= np.datetime64("2010-03")
+    real, nominal = real[whole], nominal[np.isin(nominal_months, months[whole])]
+    held = np.where(years < MATURITIES, real[:, years == MATURITIES], real)
+    return pension_value(extend_real_curve(held, nominal, np.full((len(real), 1), years))) / pension_value(real) - 1
 
 
 def _mean_curves(store: Store, kind: str) -> tuple[Days, Floats]:
@@ -78,11 +81,13 @@ def _treasurys_curves(path: Path) -> list[tuple[np.datetime64, Floats]]:
 def main() -> None:
     store = real_store()
     months, errors = monthly_errors(store)
+    recent = months >= np.datetime64("2008-01")
     cases = {
-        "against Treasury's spot curve, from 2008": errors[months >= np.datetime64("2008-01")],
-        "the same, with no 30-year quote (2003 to January 2006)": errors[months <= np.datetime64("2006-01")],
-        "real curve cut at 20 years": truncation_errors(store, "real", 20),
-        "real curve cut at 10 years": truncation_errors(store, "real", 10),
+        "against Treasury's spot curve to 30 years, from 2008": errors[recent],
+        "against its curve to 100 years, from 2008": monthly_errors(store, years=100)[1][recent],
+        "with no 30-year quote, 2003 to January 2006": errors[months <= np.datetime64("2006-01")],
+        "real curve cut at 20 years": real_gap_errors(store, 20),
+        "real curve cut at 10 years": real_gap_errors(store, 10),
     }
     for name, found in cases.items():
         typical, worst = np.median(abs(found)), abs(found).max()

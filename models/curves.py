@@ -3,11 +3,13 @@
 import numpy as np
 
 from models.market import MATURITIES
-from models.panel import Floats, Mask
+from models.panel import Floats
 
 FEWEST_QUOTES = 2
 SHORTEST_CURVE = 10.0
 """A day whose quotes stop short of this many years says too little about a pension's payments."""
+SHORT_REAL_CURVE = 20.0
+REAL_SHARE_OF_SLOPE = 0.75
 
 
 def spot_rates(maturities: Floats, par_yields: Floats) -> Floats:
@@ -27,12 +29,21 @@ def spot_rates(maturities: Floats, par_yields: Floats) -> Floats:
     return np.where(np.isnan(spot).any(axis=1, keepdims=True), np.nan, spot)
 
 
-def extrapolated(maturities: Floats, par_yields: Floats) -> Mask:
-    """For each day, which of `MATURITIES` lie before its first quote or past its last."""
+def quoted_range(maturities: Floats, par_yields: Floats) -> tuple[Floats, Floats]:
+    """Each day's first and last quoted maturity, as columns."""
     quoted = ~np.isnan(par_yields)
     first = np.where(quoted, maturities, np.inf).min(axis=1, keepdims=True, initial=np.inf)
-    last = np.where(quoted, maturities, 0).max(axis=1, keepdims=True, initial=0)
-    return (first > MATURITIES) | (last < MATURITIES)
+    return first, np.where(quoted, maturities, 0).max(axis=1, keepdims=True, initial=0)
+
+
+def extend_real_curve(real: Floats, nominal: Floats, last_quoted: Floats) -> Floats:
+    """Let a real curve that stops short of 20 years rise with the day's nominal curve, where there is one.
+
+    Held flat from 10 years, the real curves since 2010 would overvalue an indexed pension by a tenth.
+    """
+    nominal_at_last = np.take_along_axis(nominal, np.searchsorted(MATURITIES[:-1], last_quoted), axis=1)
+    rise = np.nan_to_num(REAL_SHARE_OF_SLOPE * (nominal - nominal_at_last))
+    return real + np.where((last_quoted < SHORT_REAL_CURVE) & (last_quoted < MATURITIES), rise, 0)
 
 
 def prices(spot: Floats) -> Floats:

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from models.curves import extrapolated, par_yield, prices, spot_rates
+from models.curves import extend_real_curve, par_yield, prices, spot_rates
 from models.market import MATURITIES, discount_factors
 from tests.cases import NOMINAL_2008, REAL_2008, spot_of
 
@@ -33,8 +33,14 @@ def test_the_curve_is_flat_before_the_first_quote_and_past_the_last():
     spot = spot_of(REAL_2008)[0]
     assert spot[MATURITIES <= 5] == pytest.approx(0.0027)
     assert np.ptp(spot[MATURITIES >= 20]) == 0
-    filled = extrapolated(np.array(list(REAL_2008)), np.array([list(REAL_2008.values())]))[0]
-    assert list(MATURITIES[~filled][[0, -1]]) == [5, 20]
+
+
+def test_only_a_real_curve_that_stops_short_of_twenty_years_follows_the_nominal_slope():
+    real, nominal = np.full((3, 60), 0.01), np.tile(MATURITIES / 1000, (3, 1))
+    nominal[2] = np.nan
+    short, long, alone = extend_real_curve(real, nominal, np.array([[10.0], [20], [10]]))
+    assert short[np.isin(MATURITIES, [5, 10, 30])] == pytest.approx([0.01, 0.01, 0.01 + 0.75 * 0.02])
+    assert set(long) == set(alone) == {0.01}
 
 
 def test_payments_past_thirty_years_take_the_thirty_year_spot_rate():

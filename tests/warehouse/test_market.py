@@ -20,6 +20,7 @@ def store():
     add_yields(store, date(2008, 4, 1), {10: 3.5})
     add_yields(store, date(2003, 6, 30), NO_LONG_BOND)
     add_yields(store, date(2004, 6, 30), NO_LONG_BOND)
+    add_yields(store, date(2004, 6, 30), {5: 1.4, 10: 2.1}, "real")
     observations = [
         ("AAA", date(2008, 3, 1), 0.055),
         ("AAA", date(2008, 4, 1), 0.056),
@@ -40,8 +41,16 @@ def market_on(store, *days):
 
 
 def test_only_usable_days_are_stored_and_the_check_names_the_others(store):
-    assert store.count("spot_curves") == 4 * 60
+    assert store.count("spot_curves") == 5 * 60
     assert [row["curve_date"] for row in store.rows(sql("quoted_days_have_curves", "checks"))] == [date(2008, 4, 1)]
+
+
+def test_maturities_outside_the_quotes_are_marked_and_a_short_real_curve_is_extended(store):
+    query = "FROM spot_curves WHERE kind = 'real' AND curve_date = '2004-06-30' ORDER BY maturity_years"
+    rows = store.rows(query)
+    quoted = [row for row in rows if not row["is_extrapolated"]]
+    assert (quoted[0]["maturity_years"], quoted[-1]["maturity_years"]) == (5, 10)
+    assert rows[-1]["spot_rate"] > quoted[-1]["spot_rate"] + 0.005
 
 
 def test_the_repricing_check_passes_and_catches_a_curve_that_is_off(store):

@@ -132,7 +132,8 @@ def test_each_plans_last_year_is_revalued_on_the_newest_curve(store):
 
 def test_a_state_pools_its_plans_and_the_nation_also_those_with_no_state(store):
     mvl, deficit = store.execute(
-        "SELECT sum(mvl), first(market_deficit ORDER BY plan_id) FROM north_ratios WHERE fiscal_year = 2015 AND state = 'OH'"
+        """SELECT sum(mvl), first(market_deficit ORDER BY plan_id)
+        FROM north_ratios WHERE fiscal_year = 2015 AND state = 'OH'"""
     ).fetchone()
     (ohio,) = store.rows("FROM state_north_ratios WHERE fiscal_year = 2015")
     assert (ohio["state"], ohio["plan_count"], ohio["mva"], ohio["mvl"]) == ("OH", 2, 1650e6, mvl)
@@ -191,7 +192,8 @@ def test_a_duplicate_is_left_out_and_a_total_is_never_added_to_its_parts():
         plan("part-2", scale=2),
         plan("copy"),
         change="""UPDATE plans SET is_total = plan_id = 'total',
-            part_of = if(plan_id LIKE 'part%', 'total', NULL), possible_duplicate_of = if(plan_id = 'copy', 'part-1', NULL)""",
+            part_of = if(plan_id LIKE 'part%', 'total', NULL),
+            possible_duplicate_of = if(plan_id = 'copy', 'part-1', NULL)""",
     )
     ranked = "SELECT fiscal_year, plan_id FROM north_ratios WHERE rank_in_year IS NOT NULL ORDER BY ALL"
     assert store.execute(ranked).fetchall() == [(2014, "total"), (2015, "part-1"), (2015, "part-2")]
