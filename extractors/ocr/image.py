@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 Image = NDArray[Any]
 """One byte a pixel: 0 is black and 255 white. In a mask, 1 is ink."""
 
-INK_BELOW = 170
 RULE_LENGTH = 56
 """Longer than any stroke of a letter below the size of a title."""
 MOST_SKEW = 5.0
@@ -52,7 +51,11 @@ def box(width: int, height: int) -> Image:
 
 
 def _ink(gray: Image) -> Image:
-    return (gray < INK_BELOW).view(np.uint8)
+    """Faint print gets a lighter threshold, or its letters would fall to pieces."""
+    sample = gray[::2, ::2]
+    dark = sample[sample < 200]
+    darkest = float(np.percentile(dark, 15)) if len(dark) else 0.0
+    return (gray < min(180 + 0.35 * darkest, 210)).view(np.uint8)
 
 
 def _without_dark_fills(gray: Image) -> Image:

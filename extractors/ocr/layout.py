@@ -102,6 +102,7 @@ def _lines(letters: NDArray[np.int32], shape: tuple[int, ...]) -> list[NDArray[n
 
 def _measure(letters: NDArray[np.int32], usual: float) -> tuple[int, int]:
     """Baseline and height. Most letters stand on the baseline; the tallest may be brackets or a dollar sign."""
+    letters = letters[letters[:, 3] >= 0.55 * np.percentile(letters[:, 3], 80)]
     feet, tops = np.sort(letters[:, 1] + letters[:, 3]), np.sort(letters[:, 1])
     baseline = int(feet[(len(feet) - 1) * 2 // 5])
     height = baseline - int(tops[len(tops) // 6])
@@ -133,13 +134,13 @@ def _with_marks(columns: NDArray[np.bool_], letters: NDArray[np.int32], offset: 
 
 
 def _joined(phrases: list[Phrase]) -> list[Phrase]:
-    """A phrase takes in the shorter ones that overlap it: a large comma, a quotation mark, a raised footnote mark."""
+    """A phrase takes in the shorter ones that touch it: a large comma, a footnote mark, half of a broken digit."""
     kept: list[Phrase] = []
     by_row: defaultdict[int, list[int]] = defaultdict(list)
     for phrase in sorted(phrases, key=lambda phrase: -phrase.letters):
         for index in by_row[phrase.baseline]:
             host = kept[index]
-            if phrase.left < host.right and host.left < phrase.right:
+            if max(phrase.left - host.right, host.left - phrase.right) < 0.7 * host.height:
                 left, right = min(host.left, phrase.left), max(host.right, phrase.right)
                 kept[index] = replace(host, left=left, right=right, letters=host.letters + phrase.letters)
                 break

@@ -16,7 +16,7 @@ from extractors.ocr.need import Need
 from extractors.ocr.sheet import ScannedSheet
 from extractors.reports.pdf import page_sheet
 
-_ENGINE = ("image", "layout", "page", "pages", "recognizer", "render", "sheet", "spelling")
+_ENGINE = ("image", "layout", "page", "pages", "recognizer", "render", "sheet", "spacing", "spelling")
 
 
 class ScannedPages:

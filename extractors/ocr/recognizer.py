@@ -11,14 +11,17 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 import onnxruntime
+from numpy.typing import NDArray
 
 from extractors.ocr.image import Image
 from extractors.ocr.model_file import model_file
 
 STRIP_HEIGHT = 48
 MARGIN = 12
-_PLAIN = {"（": "(", "）": ")", "，": ",", "：": ":", "；": ";", "％": "%", "＄": "$", "−": "-"}
-_ALPHABET = {*string.ascii_letters, *string.digits, *string.punctuation, *" ‘’“”–—§•½¼¾¹²³", *_PLAIN}
+_ALPHABET = ["", *string.digits, *string.ascii_letters, *string.punctuation, *" –—§•½¼¾"]
+"""The first entry is the model's "no character"."""
+_VARIANTS = dict(zip("（），：；％＄−‘’“”¹²³", "(),:;%$-''\"\"123", strict=True))
+_OF_FIGURES = [_ALPHABET.index(text) for text in "0123456789,"]
 
 
 class Character(NamedTuple):
@@ -26,11 +29,13 @@ class Character(NamedTuple):
     x: float
     """Roughly its middle, in pixels of the strip."""
     certainty: float
+    second: str
+    """The digit or comma that the model thought it might be instead, if any."""
 
 
 @cache
-def _model() -> tuple[onnxruntime.InferenceSession, list[int], list[str]]:
-    """The session, and the positions and texts of the classes that English reports use. Class 0 is "no character"."""
+def _model() -> tuple[onnxruntime.InferenceSession, list[int], NDArray[np.bool_]]:
+    """The session, those of its classes that English reports use, and which entry of the alphabet each stands for."""
     cv2.setNumThreads(1)
     onnxruntime.disable_telemetry_events()
     options = onnxruntime.SessionOptions()
@@ -38,25 +43,32 @@ def _model() -> tuple[onnxruntime.InferenceSession, list[int], list[str]]:
     options.enable_mem_pattern = False  # It would keep a plan for each width of strip.
     options.log_severity_level = 3
     session = onnxruntime.InferenceSession(str(model_file()), options, providers=["CPUExecutionProvider"])
-    classes = ["", *session.get_modelmeta().custom_metadata_map["character"].removesuffix("\n").split("\n"), " "]
-    kept = [index for index, text in enumerate(classes) if index == 0 or text in _ALPHABET]
-    return session, kept, [_PLAIN.get(classes[index], classes[index]) for index in kept]
+    listed = session.get_modelmeta().custom_metadata_map["character"].removesuffix("\n").split("\n")
+    classes = ["", *(_VARIANTS.get(text, text) for text in listed), " "]
+    kept = [index for index, text in enumerate(classes) if text in _ALPHABET]
+    return session, kept, np.array([[classes[index] == text for text in _ALPHABET] for index in kept])
 
 
 def recognise(strip: Image, squeeze: float) -> list[Character]:
     """The time taken goes with the width, which is multiplied by `squeeze`."""
-    session, kept, texts = _model()
+    session, kept, stands_for = _model()
     width = max(round(strip.shape[1] * STRIP_HEIGHT / strip.shape[0] * squeeze), 4)
     padded = np.ones((STRIP_HEIGHT, -(-(width + 2 * MARGIN) // 8) * 8), np.float32)
     padded[:, MARGIN : MARGIN + width] = cv2.resize(strip, (width, STRIP_HEIGHT)) / 127.5 - 1
     batch = np.broadcast_to(padded, (1, 3, *padded.shape)).copy()
-    chances = session.run(None, {session.get_inputs()[0].name: batch})[0][0][:, kept]
+    chances = session.run(None, {session.get_inputs()[0].name: batch})[0][0][:, kept] @ stands_for
+    # The model answers for every eighth column, and a run of equal answers is one character.
     best = chances.argmax(axis=1)
     starts = np.flatnonzero(np.diff(best, prepend=-1))
     middles = (starts + np.append(starts[1:], len(best))) / 2 * padded.shape[1] / len(best)
-    certainties = np.maximum.reduceat(chances.max(axis=1), starts)
+    places = (middles - MARGIN) * strip.shape[1] / width
     return [
-        Character(texts[index], float((middle - MARGIN) * strip.shape[1] / width), float(certainty))
-        for index, middle, certainty in zip(best[starts], middles, certainties, strict=True)
+        Character(_ALPHABET[index], float(x), float(peaks[index]), _second_thought(peaks, index))
+        for index, x, peaks in zip(best[starts], places, np.maximum.reduceat(chances, starts), strict=True)
         if index
     ]
+
+
+def _second_thought(chances: NDArray[np.float32], first: int) -> str:
+    second = max((index for index in _OF_FIGURES if index != first), key=chances.__getitem__)
+    return _ALPHABET[second] if chances[second] > 0.03 else ""
