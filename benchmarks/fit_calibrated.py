@@ -13,6 +13,7 @@ import numpy as np
 
 from benchmarks import known_answers
 from benchmarks.known_answers import Cases
+from models.calibrated import fit
 from models.calibrated.duration import POINT, duration_features
 from models.panel import Floats, Mask
 from models.regression import COEFFICIENTS, Equation, Features, Regression
@@ -97,12 +98,25 @@ def share_problem(cases: Cases) -> Problem:
     return Problem(features, np.log(share / (1 - share)), cases.folds(), SHARE_EQUATIONS, noise=0.1)
 
 
+def conversion_regression(cases: Cases, rows: Mask | bool = True) -> Regression:
+    """One power on the formula's factor, by least squares, with each report counted once however many plans it has."""
+    formula = Regression([Equation(0.0, {"log_factor": 1.0}, 0.0)])
+    modelled = np.log(fit(cases.panel("pvab"), {"conversion": formula}).conversion_factor)
+    printed = np.log(fit(cases.panel()).conversion_factor)
+    _, report, plans = np.unique([row["file"] for row in cases.rows], return_inverse=True, return_counts=True)
+    weighted = rows * modelled / plans[report]
+    power = float(weighted @ printed / (weighted @ modelled))
+    error = float(np.quantile(np.abs(power * modelled - printed), COVERAGE))
+    return Regression([Equation(0.0, {"log_factor": round(power, 3)}, round(error, 3))])
+
+
 def fitted_coefficients(data: Path) -> dict[str, list[dict]]:
-    problems = {
-        "duration": duration_problem(known_answers.sensitivities(data)),
-        "retired_share": share_problem(known_answers.public_plans(data)),
+    regressions = {
+        "duration": duration_problem(known_answers.sensitivities(data)).regression(),
+        "retired_share": share_problem(known_answers.public_plans(data)).regression(),
+        "conversion": conversion_regression(known_answers.labelled("pvab", data)),
     }
-    return {name: [asdict(each) for each in problem.regression().equations] for name, problem in problems.items()}
+    return {name: [asdict(each) for each in regression.equations] for name, regression in regressions.items()}
 
 
 if __name__ == "__main__":

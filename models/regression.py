@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Self
 
 import numpy as np
 
@@ -36,14 +35,15 @@ class Regression:
 
     equations: Sequence[Equation]
 
-    @classmethod
-    @cache
-    def shipped(cls, name: str) -> Self:
-        return cls([Equation(**equation) for equation in json.loads(COEFFICIENTS.read_text("utf-8"))[name]])
-
     def predict(self, features: Features) -> tuple[Floats, Floats]:
         """Each row's prediction, and the error of the equation that gave it."""
         predictions = np.stack([equation.predict(features) for equation in self.equations], axis=1)
         first = np.isfinite(predictions).argmax(axis=1)
         errors = np.array([equation.error for equation in self.equations])
         return predictions[np.arange(len(first)), first], errors[first]
+
+
+@cache
+def shipped() -> Mapping[str, Regression]:
+    named = json.loads(COEFFICIENTS.read_text("utf-8"))
+    return {name: Regression([Equation(**equation) for equation in equations]) for name, equations in named.items()}

@@ -3,7 +3,7 @@
 import numpy as np
 
 from models.panel import Floats, Mask, Panel
-from models.regression import Features, Regression
+from models.regression import Features, Regression, shipped
 
 YEARS_PAID = 22
 """An annuity certain this long has the duration of pensions in payment."""
@@ -14,7 +14,7 @@ COLA_WEIGHT = 0.6
 
 def predict_retired_share(panel: Panel, regression: Regression | None = None) -> Floats:
     """From benefit payments, payroll and member counts, by a regression on the Public Plans Database. Never NaN."""
-    log_odds, _ = (regression or Regression.shipped("retired_share")).predict(share_features(panel))
+    log_odds, _ = (regression or shipped()["retired_share"]).predict(share_features(panel))
     return np.where(has_no_actives(panel), 1.0, 1 / (1 + np.exp(-log_odds)))
 
 

@@ -5,18 +5,37 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from models.calibrated import workforce
+from models.calibrated.population import Basis, Population
+from models.calibrated.workforce import USUAL_CAREER, USUAL_HIRING_GROWTH
 from models.panel import Floats, Panel
+from models.regression import Features, Regression
 
+OWN_WORKFORCE_WEIGHT = 0.2
+"""Printed factors hardly differ between young and old plans: leavers' benefits rest on today's pay in both measures."""
 POSSIBLE_FACTORS = (0.25, 1.15)
 """A `pvab` that implies a factor outside these is on another rate or date than the liability."""
 
 
-def choose_factor(panel: Panel, modelled: Floats) -> tuple[Floats, NDArray[Any]]:
+def conversion_features(panel: Panel, population: Population, own: Basis) -> Features:
+    """The log of ABO over liability on the plan's rate, raises and method: for a usual workforce, and for its own."""
+    accumulated = Basis.of(panel, panel["liability_rate"], "unit_credit")
+    usual_hires = workforce.hires(np.array([USUAL_CAREER]), np.array([USUAL_HIRING_GROWTH]))
+    usual, fitted = (
+        np.log((hires * accumulated.earned).total() / (hires * own.earned).total())
+        for hires in (usual_hires, population.hires)
+    )
+    maturity_is_known = panel.has("active_avg_service") | (panel["normal_cost"] > 0)
+    return {"log_factor": usual + maturity_is_known * OWN_WORKFORCE_WEIGHT * (fitted - usual)}
+
+
+def choose_factor(panel: Panel, features: Features, regression: Regression) -> tuple[Floats, NDArray[Any]]:
     """The user's own factor, else the one that a disclosed `pvab` implies, else the model's; and which it is."""
     share = np.where(panel["active_share"] > 0, panel["active_share"], np.nan)
     given = np.where(
         panel.has("conversion_factor"), panel["conversion_factor"], panel["abo_active"] / (share * panel["liability"])
     )
     implied = 1 - (1 - panel["pvab_ratio"]) / share
+    modelled = np.exp(regression.predict(features)[0])
     sources = [~np.isnan(given), (implied >= POSSIBLE_FACTORS[0]) & (implied <= POSSIBLE_FACTORS[1])]
     return np.select(sources, [given, implied], modelled), np.select(sources, ["given", "pvab"], "model").astype(object)

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from models.calibrated.checks import Agreement
 from models.calibrated.result import Doubts
 from models.panel import Floats, Mask, Panel
 
@@ -14,19 +15,24 @@ FACTOR_ERROR_WITHOUT = {"salary_growth": 0.05, "cost_method": 0.04, "active_avg_
 BORROWED_FACTOR_ERROR = 0.04
 SPREAD_METHOD_ERROR = 0.1
 """For an aggregate or frozen liability taken as entry age."""
-SHARE_ERROR = 0.11
+SHARE_ERROR = 0.09
 """In a predicted retiree share."""
 
+LDROM_DURATION_ERROR = 0.25
+CONTRADICTED_DURATION_ERROR = 0.7
 CURVATURE_ERROR = 30.0
 COLA_TYPE_ERROR = 0.005
 COLA_TERM_ERROR = 0.002
 
 
-def doubts(panel: Panel, factor: Floats, basis: NDArray[Any], duration_error: Floats, doubled: Mask) -> Doubts:
-    """`doubled` marks the rows whose disclosures the fit could not reconcile."""
+def doubts(panel: Panel, factor: Floats, basis: NDArray[Any], agreement: Agreement) -> Doubts:
+    duration = panel["duration"] * panel["duration_error"]
+    duration = np.where(agreement.ldrom_met, np.minimum(duration, LDROM_DURATION_ERROR), duration)
+    contradicted = agreement.sensitivities_missed | agreement.ldrom_missed
+    duration = np.maximum(duration, CONTRADICTED_DURATION_ERROR * contradicted)
     return Doubts(
-        duration=duration_error,
-        curvature=np.where(panel["duration_disclosed"] & ~doubled, CURVATURE_ERROR / 2, CURVATURE_ERROR),
+        duration=np.hypot(duration, agreement.duration_shortfall),
+        curvature=np.where(panel["duration_disclosed"] & ~contradicted, CURVATURE_ERROR / 2, CURVATURE_ERROR),
         conversion=_conversion_error(panel, factor, basis),
         cola=_cola_error(panel),
     )

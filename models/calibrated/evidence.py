@@ -1,17 +1,19 @@
 """What a plan-year discloses, set against what a population would have disclosed."""
 
 from dataclasses import dataclass
+from typing import Self
 
 import numpy as np
 
 from models.calibrated.duration import POINT, USUAL_CURVATURE
 from models.calibrated.population import Basis, Membership, Population
 from models.calibrated.solver import most_likely
-from models.calibrated.workforce import final_pensions
-from models.panel import Floats, Panel
+from models.calibrated.workforce import USUAL_CAREER, USUAL_HIRING_GROWTH, final_pensions
+from models.panel import Floats, Mask, Panel
 
 PAYMENT_GROWTH = 1.04
 """From the year just reported to the first year ahead."""
+FULL_TRUST = 1e4
 
 
 @dataclass(frozen=True)
@@ -37,20 +39,22 @@ class Evidence:
         self.panel = panel
         self.own = Basis.of(panel, panel["liability_rate"], panel["cost_method"])
         self.ldrom_ratio = _believable_ldrom(panel)
-        self._low = Basis.of(panel, np.nan_to_num(panel["ldrom_rate"]), panel["cost_method"])
+        self._low = (
+            Basis.of(panel, panel["ldrom_rate"], panel["cost_method"]) if panel.has("ldrom_rate").any() else None
+        )
         self._entry_age = [
             Basis.of(panel, panel["duration_rate"] + shift, "entry_age_normal") for shift in (-POINT, 0.0, POINT)
         ]
         pensions = final_pensions(panel["salary_growth"], panel["wage_growth"])
         self._retiring = pensions.service * pensions.career
         self._priors = _priors(panel)
-        self._values, self._deviations, self._trust = (
+        self._values, self._deviations, self.trust = (
             np.stack([np.broadcast_to(cell, len(panel)) for cell in part], axis=1)
             for part in zip(*self._observations(), strict=True)
         )
 
     def best_membership(self) -> Membership:
-        return self._membership(most_likely(self._misfits, self._trust, len(self._priors)))
+        return self._membership(most_likely(self, np.zeros((len(self.panel), len(self._priors)))))
 
     def sensitivities(self, members: Membership) -> tuple[Floats, Floats]:
         """The entry-age liability a point below and a point above `duration_rate`, over that at the rate."""
@@ -58,29 +62,29 @@ class Evidence:
         return below / centre, above / centre
 
     def low_rate_liability(self, members: Membership) -> Floats:
-        return members.liability(self._low)
+        return members.liability(self._low) if self._low else np.full(len(self.panel), np.nan)
 
     def _membership(self, deviations: Floats) -> Membership:
         population = Population(*(prior.at(column) for prior, column in zip(self._priors, deviations.T, strict=True)))
         return Membership.of(population, self.own, self.panel["active_share"])
 
     def _observations(self) -> list[tuple[Floats, Floats | float, float]]:
-        """Each figure, its standard deviation and how far it is trusted, in the order of `_misfits`."""
+        """Each figure, its standard deviation and how far it is trusted, in the order of `misfits`."""
         panel, has_ldrom = self.panel, ~np.isnan(self.ldrom_ratio)
         has_actives = np.where(panel["active_share"] > 0, 1.0, np.nan)
-        predicted = panel["duration"] * panel["duration_error"] * np.where(has_ldrom, 0.6, PULL)
+        predicted = panel["duration"] * panel["duration_error"] * np.where(has_ldrom, 0.6, 0.1)
         ldrom_is_lent = panel.borrowed("ldrom_ratio")
         return [
-            (panel["duration"], np.where(panel["duration_disclosed"], 0.01, predicted), np.inf),
-            (panel["curvature"], CURV, CT),
-            (np.log(self.ldrom_ratio), np.where(ldrom_is_lent, 0.01, 0.001), np.inf),
+            (panel["duration"], np.where(panel["duration_disclosed"], 0.03, predicted), FULL_TRUST),
+            (_credible_curvature(panel), 3.0, FULL_TRUST),
+            (np.log(self.ldrom_ratio), np.where(ldrom_is_lent, 0.01, 0.001), FULL_TRUST),
             (_soft_log(PAYMENT_GROWTH * _positive(panel["benefit_payments"]) / panel["liability"]), 0.1, 2.0),
             (_soft_log(has_actives * _positive(panel["normal_cost"]) / panel["liability"]), 0.2, 2.0),
             (has_actives * panel["active_avg_age"], 1.0, 3.0),
             (has_actives * panel["active_avg_service"], 1.0, 3.0),
         ]
 
-    def _misfits(self, deviations: Floats) -> Floats:
+    def misfits(self, deviations: Floats) -> Floats:
         members = self._membership(deviations)
         below, above = (np.log(ratio) / POINT for ratio in self.sensitivities(members))
         modelled = [
@@ -91,10 +95,11 @@ class Evidence:
             _soft_log(members.normal_cost(self.own)),
             *members.population.average_age_and_service(),
         ]
-        return (np.stack(modelled, axis=1) - self._values) / self._deviations
+        misfits = (np.stack(modelled, axis=1) - self._values) / self._deviations
+        return np.where(np.isnan(misfits), 0.0, misfits)
 
-
-PULL, CURV, CT = 0.1, 2.0, 8.0
+    def take(self, rows: Mask) -> Self:
+        return type(self)(self.panel.take(rows))
 
 
 def _priors(panel: Panel) -> list[Prior]:
@@ -102,10 +107,16 @@ def _priors(panel: Panel) -> list[Prior]:
     return [
         Prior(70.0, 4.0, 42.0, 92.0),
         Prior(panel["retirement_age"], np.where(panel.known("retirement_age"), 0.3, 4.0), 36.0, 78.0),
-        Prior(27.0, 4.0, 5.0, 40.0),
-        Prior(0.01, 0.05, -0.25, 1.0),
+        Prior(USUAL_CAREER, 4.0, 5.0, 40.0),
+        Prior(USUAL_HIRING_GROWTH, 0.05, -0.25, 1.0),
         Prior(0.0, np.where(panel.known("cola_rate"), 0.006, 0.012), -0.05, 0.04),
     ]
+
+
+def _credible_curvature(panel: Panel) -> Floats:
+    """A slip of 0.1% in the assets added to both net liabilities moves it by 20, so extremes are not chased."""
+    usual = USUAL_CURVATURE * np.minimum(panel["duration"], 15.0)
+    return np.clip(panel["curvature"], usual - 28, usual + 38)
 
 
 def _believable_ldrom(panel: Panel) -> Floats:

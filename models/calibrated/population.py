@@ -40,10 +40,11 @@ class Population:
         return lives.pension(self.retirement_age) * np.exp(self.drift[:, None] * lives.YEARS_RETIRED)
 
     def average_age_and_service(self) -> tuple[Floats, Floats]:
-        heads = Terms(self.hires.service * workforce.STAYING, self.hires.career * workforce.HEADS_PER_DOLLAR)
-        count = heads.total()
+        heads = self.hires * Terms(workforce.STAYING, workforce.HEADS_PER_DOLLAR)
+        by_career = np.cumsum(heads.service, axis=1) * heads.career
+        count = by_career.sum(axis=1)
         service = Terms(heads.service * workforce.SERVICE, heads.career).total() / count
-        career = Terms(heads.service, heads.career * workforce.CAREERS).total() / count
+        career = np.vecdot(by_career, workforce.CAREERS) / count
         return self.retirement_age - career + service, service
 
 
@@ -60,15 +61,11 @@ class Basis:
 
     @classmethod
     def of(cls, panel: Panel, rate: Floats, cost_method: NDArray[Any] | str) -> Self:
-        methods, raises = np.broadcast_to(cost_method, len(panel)), panel["salary_growth"]
-        net = ((1 + panel["cola_rate"]) / (1 + rate))[:, None]
+        raises, net = panel["salary_growth"], (1 + panel["cola_rate"]) / (1 + rate)
         pensions = workforce.final_pensions(raises, panel["wage_growth"]) * workforce.discount_to_today(rate)
-        return cls(
-            net**TIMES,
-            net**lives.YEARS_RETIRED,
-            pensions * workforce.earned_share(methods, rate, raises),
-            pensions * workforce.yearly_share(methods, rate, raises),
-        )
+        earned, yearly = workforce.shares(cost_method, rate, raises)
+        discount = workforce.powers(net, lives.YEARS_RETIRED)
+        return cls(discount * np.sqrt(net)[:, None], discount, pensions * earned, pensions * yearly)
 
     def retired_liability(self, population: Population) -> Floats:
         return np.vecdot(population.in_payment, self.discount)

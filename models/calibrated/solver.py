@@ -1,30 +1,62 @@
 """Many small least-squares problems at once, one for each row."""
 
-from collections.abc import Callable
+from typing import Protocol, Self
 
 import numpy as np
 
-from models.panel import Floats
+from models.panel import Floats, Mask
 
-STEPS = 8
-"""The same for every row, so that no row's answer depends on the rows solved beside it."""
+ROUNDS = (2, 2, 14)
+"""Steps in each round. Only unsettled rows go on to the next, so no row's answer depends on those solved beside it."""
+SETTLED = 0.05
 LONGEST_STEP = 1.5
 NUDGE = 1e-5
 
 
-def most_likely(misfits: Callable[[Floats], Floats], trust: Floats, unknowns: int) -> Floats:
-    """The unknowns, each standard normal beforehand, that best explain the evidence, by Gauss-Newton steps.
+class Problem(Protocol):
+    trust: Floats
+    """For each misfit, the size beyond which it pulls less and less, so that one wrong figure cannot drag the rest."""
 
-    `misfits` gives each piece of evidence's error in standard deviations, NaN where there is none. A misfit beyond its
-    `trust` pulls less and less (Cauchy's loss), so that one wrong figure cannot drag the rest along.
-    """
-    identity = np.eye(unknowns)
-    guess = np.zeros((len(trust), unknowns))
-    for _ in range(STEPS):
-        misfit = np.nan_to_num(misfits(guess))
-        slopes = np.stack([np.nan_to_num(misfits(guess + NUDGE * unit)) - misfit for unit in identity], axis=1) / NUDGE
-        weighted = slopes / (1 + (misfit / trust) ** 2)[:, None, :]
-        gradient = weighted @ misfit[:, :, None] + guess[:, :, None]
-        step = np.linalg.solve(weighted @ slopes.mT + identity, -gradient)[:, :, 0]
-        guess = guess + step / np.maximum(np.abs(step).max(axis=1, keepdims=True) / LONGEST_STEP, 1.0)
-    return guess
+    def misfits(self, unknowns: Floats) -> Floats:
+        """Each piece of evidence's error in standard deviations; 0 where there is none."""
+
+    def take(self, rows: Mask) -> Self: ...
+
+
+def most_likely(problem: Problem, start: Floats) -> Floats:
+    """The unknowns, each standard normal beforehand, that best explain the evidence: Gauss-Newton on Cauchy's loss."""
+    answer, rows = start.copy(), np.arange(len(start))
+    for steps in ROUNDS:
+        answer[rows], last_step = _descend(problem, answer[rows], steps)
+        unsettled = last_step > SETTLED
+        if not unsettled.any():
+            break
+        problem, rows = problem.take(unsettled), rows[unsettled]
+    return answer
+
+
+def _descend(problem: Problem, guess: Floats, steps: int) -> tuple[Floats, Floats]:
+    """The better guess, and the length of the last step proposed. A step that does harm is tried again, shorter."""
+    reach, misfit = np.full(len(guess), LONGEST_STEP), problem.misfits(guess)
+    for _ in range(steps):
+        step = _step(problem, guess, misfit)
+        length = np.maximum(np.abs(step).max(axis=1), NUDGE)
+        taken = np.minimum(length, reach)
+        trial = guess + step * (taken / length)[:, None]
+        trial_misfit = problem.misfits(trial)
+        better = _loss(problem, trial, trial_misfit) <= _loss(problem, guess, misfit)
+        guess, misfit = np.where(better[:, None], trial, guess), np.where(better[:, None], trial_misfit, misfit)
+        reach = np.where(better, np.minimum(2 * reach, LONGEST_STEP), taken / 4)
+    return guess, length
+
+
+def _step(problem: Problem, guess: Floats, misfit: Floats) -> Floats:
+    identity = np.eye(guess.shape[1])
+    slopes = np.stack([problem.misfits(guess + NUDGE * unit) - misfit for unit in identity], axis=1) / NUDGE
+    weighted = slopes / (1 + (misfit / problem.trust) ** 2)[:, None, :]
+    gradient = weighted @ misfit[:, :, None] + guess[:, :, None]
+    return np.linalg.solve(weighted @ slopes.mT + identity, -gradient)[:, :, 0]
+
+
+def _loss(problem: Problem, guess: Floats, misfit: Floats) -> Floats:
+    return (problem.trust**2 * np.log1p((misfit / problem.trust) ** 2)).sum(axis=1) + (guess**2).sum(axis=1)

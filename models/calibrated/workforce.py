@@ -15,7 +15,8 @@ from models.panel import Floats
 CAREERS = np.arange(1.0, 46.0)
 """Years from entry to retirement."""
 SERVICE = CAREERS - 0.5
-CAREER_SPREAD = 8.0
+USUAL_CAREER, CAREER_SPREAD = 27.0, 8.0
+USUAL_HIRING_GROWTH = 0.01
 HEADS_PER_DOLLAR = np.exp(-0.05 * CAREERS)
 """Short careers bring low pay and small pensions, so they count for more in a plan's averages than in its costs."""
 
@@ -41,13 +42,18 @@ class Terms:
 
     def total(self) -> Floats:
         """The sum over all members, whose service is less than their career."""
-        return (np.cumsum(self.service, axis=-1) * self.career).sum(axis=-1)
+        return np.vecdot(np.cumsum(self.service, axis=-1), self.career)
 
     def by_wait(self) -> Floats:
         """The sums over members who retire in the middle of the first year ahead, the second, and so on."""
         padded = np.concatenate([self.career, np.zeros_like(self.career)], axis=-1)
         shifted = np.lib.stride_tricks.sliding_window_view(padded, len(CAREERS), axis=-1)[..., : len(CAREERS), :]
         return np.einsum("...s,...ns->...n", self.service, shifted)
+
+
+def powers(base: Floats, exponents: Floats) -> Floats:
+    """A row for each base and a column for each exponent; several times quicker than `**`."""
+    return np.exp(np.log(base)[:, None] * exponents)
 
 
 def hires(career: Floats, hiring_growth: Floats) -> Terms:
@@ -58,34 +64,25 @@ def hires(career: Floats, hiring_growth: Floats) -> Terms:
 
 
 def final_pensions(salary_growth: Floats, wage_growth: Floats) -> Terms:
-    """For each member hired, the first year's pension at 1 times final pay for a year of service, if it is reached."""
-    raises, wages = 1 + salary_growth[:, None], 1 + wage_growth[:, None]
-    return Terms(wages**-SERVICE, RETIRING * CAREERS * raises**CAREERS)
+    """For each member hired, the expected pension on retiring, at one year's final pay for each year of service."""
+    return Terms(powers(1 + wage_growth, -SERVICE), RETIRING * CAREERS * powers(1 + salary_growth, CAREERS))
 
 
 def discount_to_today(rate: Floats) -> Terms:
     """From the day of retirement."""
-    return Terms((1 + rate[:, None]) ** SERVICE, (1 + rate[:, None]) ** -CAREERS)
+    return Terms(powers(1 + rate, SERVICE), powers(1 + rate, -CAREERS))
 
 
-def earned_share(cost_method: NDArray[Any], rate: Floats, salary_growth: Floats) -> Terms:
-    """The share of the final pension that counts as earned. Any method but the two unit credits is entry age."""
-    yearly = _yearly_credit(cost_method, rate, salary_growth)
-    credit = np.cumsum(yearly, axis=1)
-    return Terms(credit - yearly / 2, 1 / credit)
+def shares(cost_method: NDArray[Any] | str, rate: Floats, salary_growth: Floats) -> tuple[Terms, Terms]:
+    """The share of the final pension that counts as earned, and the share that is this year's normal cost.
 
-
-def yearly_share(cost_method: NDArray[Any], rate: Floats, salary_growth: Floats) -> Terms:
-    """The share of the final pension that is this year's normal cost."""
-    yearly = _yearly_credit(cost_method, rate, salary_growth)
-    return Terms(yearly, 1 / np.cumsum(yearly, axis=1))
-
-
-def _yearly_credit(cost_method: NDArray[Any], rate: Floats, salary_growth: Floats) -> Floats:
-    raises, method = 1 + salary_growth[:, None], cost_method[:, None]
+    Any method but the two unit credits is taken as entry age.
+    """
+    cost_method = np.broadcast_to(cost_method, len(rate))
     # Entry age spreads the cost over pay as discounted at entry, so its shares move with the rate. The others' do not.
-    level_share_of_pay = STAYING * (raises / (1 + rate[:, None])) ** SERVICE
-    accumulated = np.diff(CAREERS * raises**CAREERS, prepend=0.0, axis=1)
-    return np.select(
-        [method == "unit_credit", method == "projected_unit_credit"], [accumulated, 1.0], level_share_of_pay
-    )
+    yearly = STAYING * powers((1 + salary_growth) / (1 + rate), SERVICE)
+    yearly[cost_method == "projected_unit_credit"] = 1.0
+    unit_credit = cost_method == "unit_credit"
+    yearly[unit_credit] = np.diff(CAREERS * powers(1 + salary_growth[unit_credit], CAREERS), prepend=0.0, axis=1)
+    credit = np.cumsum(yearly, axis=1)
+    return Terms(credit - yearly / 2, 1 / credit), Terms(yearly, 1 / credit)
