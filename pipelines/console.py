@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -18,6 +19,8 @@ from pipelines.home import Home
 from warehouse.text import spreadsheet_safe
 
 if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
     from warehouse.store import Store
 
 messages = Console(stderr=True, markup=False, highlight=False, emoji=False, soft_wrap=True)
@@ -82,13 +85,19 @@ def print_rows(columns: Sequence[str], rows: Iterable[Sequence[Any]], output_for
         _print_table(columns, list(rows))
 
 
+def print_result(result: "DuckDBPyConnection", output_format: str = "table") -> None:
+    """Write the rows of a query, a batch at a time."""
+    rows = chain.from_iterable(iter(lambda: result.fetchmany(5000), []))
+    print_rows([column[0] for column in result.description], rows, output_format)
+
+
 def _for_json(cell: Any) -> Any:
     if isinstance(cell, Decimal):
         return float(cell)
     return None if isinstance(cell, float) and cell - cell != 0 else cell
 
 
-def _for_eye(column: str, cell: Any) -> str:
+def for_eye(column: str, cell: Any) -> str:
     if cell is None:
         return ""
     if isinstance(cell, int) and not isinstance(cell, bool):
@@ -100,7 +109,7 @@ def _for_eye(column: str, cell: Any) -> str:
 
 def _print_table(columns: Sequence[str], rows: list[Sequence[Any]]) -> None:
     """Lines are never folded, since a figure cut in two is easily misread."""
-    cells = [[_for_eye(column, cell) for column, cell in zip(columns, row, strict=True)] for row in rows]
+    cells = [[for_eye(column, cell) for column, cell in zip(columns, row, strict=True)] for row in rows]
     widths = [max(map(len, texts)) for texts in zip(columns, *cells, strict=True)]
     figure = re.compile(r"([-+$(]*[\d,.]+(e[-+]\d+)?[%)]?)?")
     aligned = [str.rjust if all(figure.fullmatch(row[i]) for row in cells) else str.ljust for i in range(len(widths))]

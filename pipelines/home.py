@@ -7,6 +7,7 @@ from typing import Self
 
 from pipelines.errors import UserError
 from pipelines.settings import Settings, load_settings
+from warehouse.archive import archived_path
 from warehouse.migrations import FormatError, upgrade_folder
 
 HOME_VARIABLE = "NORTHRATIO_HOME"
@@ -49,9 +50,26 @@ class Home:
     def state(self) -> Path:
         return self.root / "state"
 
+    @property
+    def readings(self) -> Path:
+        return self.state / "readings"
+
+    @property
+    def dagster(self) -> Path:
+        return self.state / "dagster"
+
+    @property
+    def register(self) -> Path:
+        return self.state / "plan-ids.json"
+
+    @property
+    def unpublished(self) -> Path:
+        """Exists while finished work waits for a writer to leave the warehouse."""
+        return self.state / "unpublished"
+
     def archived(self, sha256: str) -> Path:
         """The kept copy of the input with this hash."""
-        return self.archive / sha256[:2] / sha256
+        return archived_path(self.archive, sha256)
 
     def settings(self) -> Settings:
         return load_settings(self.root / "northratio.toml")

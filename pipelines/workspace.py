@@ -9,7 +9,9 @@ from typing import Any, TypeVar
 import duckdb
 from filelock import FileLock, Timeout
 
+from models.methods import method_names
 from pipelines.console import say
+from pipelines.errors import UserError
 from pipelines.home import Home
 from pipelines.settings import Settings
 from warehouse.catalog import create_schema, schema_digest
@@ -23,6 +25,9 @@ class Workspace:
     home: Home
     settings: Settings
     store: Store
+    sources: tuple[str, ...] = ("treasury", "fred", "ppd", "reports")
+    """Those that this run may download."""
+    files_read: int = 0
     _results: dict[str, Any] = field(default_factory=dict)
 
     def once(self, key: str, compute: Callable[[], T]) -> T:
@@ -34,6 +39,10 @@ class Workspace:
 
 @contextmanager
 def open_workspace(home: Home, settings: Settings) -> Iterator[Workspace]:
+    if settings.method not in method_names():
+        raise UserError(
+            f"the setting 'method' cannot be '{settings.method}'; the methods are {', '.join(method_names())}"
+        )
     home.prepare()
     with _take_turn(home), _open_working(home.state / "working.duckdb") as store:
         yield Workspace(home, settings, store)

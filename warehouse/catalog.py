@@ -30,8 +30,15 @@ def schema_objects() -> tuple[SchemaObject, ...]:
     return tuple(objects[name] for name in TopologicalSorter(graph).static_order())
 
 
+def built_tables() -> list[str]:
+    """The tables that an asset of the same name fills. The rest are filled by checks and by publication."""
+    tables = (item.name for item in schema_objects() if item.kind == "TABLE")
+    return [name for name in tables if name not in ("about", "changes", "check_results")]
+
+
 def schema_digest() -> str:
-    return hashlib.sha256("".join(item.statement for item in schema_objects()).encode()).hexdigest()[:12]
+    statements = [sql("working_tables"), *(item.statement for item in schema_objects())]
+    return hashlib.sha256("".join(statements).encode()).hexdigest()[:12]
 
 
 def create_schema(store: Store) -> Store:

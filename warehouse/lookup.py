@@ -43,7 +43,10 @@ def _holding_every_word(plans: list[dict[str, Any]], wanted: set[str]) -> list[d
 
     def likeness(plan: dict[str, Any]) -> float:
         words = _words(" ".join([*_names(plan), plan["state"] or "", plan["plan_id"]]))
-        best = (max(90 if have.startswith(word) and have != word else fuzz.ratio(word, have) for have in words) for word in wanted)
+        best = (
+            max(90 if have.startswith(word) and have != word else fuzz.ratio(word, have) for have in words)
+            for word in wanted
+        )
         return min(best, default=0)
 
     scores = [likeness(plan) for plan in plans]

@@ -12,7 +12,7 @@ from warehouse.store import Store, sql
 def build_plan_years(store: Store) -> None:
     trading_days = to_columns(store.arrow(sql("trading_days")))["curve_date"]
     save_panel(store, choose_curve_dates(prepare(_disclosed(store)), trading_days))
-    store.execute(sql("explain_set_aside_years"))
+    store.execute(sql("explain_unvalued_years"))
 
 
 def save_panel(store: Store, panel: Panel) -> None:
@@ -38,7 +38,8 @@ def _flags(panel: Panel) -> dict[str, Mask]:
     own_split = [panel.known(name) & ~panel.borrowed(name) for name in ("retired_share", "active_share")]
     return {
         "liability_rolled": panel.has("liability") & (panel["liability_date"] != panel["as_of"]),
-        "sensitivities_unusable": gives_sensitivity & (panel.borrowed("sensitivity_rate") | ~panel.has("sensitivity_rate")),
+        "sensitivities_unusable": gives_sensitivity
+        & (panel.borrowed("sensitivity_rate") | ~panel.has("sensitivity_rate")),
         "split_unusable": gives_split & panel.has("liability") & ~own_split[0] & ~own_split[1],
     }
 

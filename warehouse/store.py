@@ -1,6 +1,6 @@
 """A DuckDB connection that knows the project's .sql files."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
@@ -27,6 +27,11 @@ def sql(name: str, folder: str = "queries") -> str:
 
 def quote(identifier: str) -> str:
     return '"' + identifier.replace('"', '""') + '"'
+
+
+def qualified(table: str) -> str:
+    """One of the project's own names, such as `plans` or `pipeline.readings`."""
+    return ".".join(map(quote, table.split(".")))
 
 
 def literal(text: str) -> str:
@@ -70,20 +75,20 @@ class Store:
         return self.execute(query, **parameters).df()
 
     def arrow(self, query: str, /, **parameters: Any) -> "pa.Table":
-        return self.execute(query, **parameters).to_arrow_table()
+        return self.connection.sql(query, params=parameters or None).to_arrow_table()
 
     def value(self, query: str, /, **parameters: Any) -> Any:
         row = self.execute(query, **parameters).fetchone()
         return row[0] if row else None
 
     def count(self, table: str) -> int:
-        return int(self.value(f"SELECT count(*) FROM {quote(table)}"))
+        return int(self.value(f"SELECT count(*) FROM {qualified(table)}"))
 
     def column_types(self, table: str) -> dict[str, str]:
-        return {row[0]: row[1] for row in self.execute(f"DESCRIBE {quote(table)}").fetchall()}
+        return {row[0]: row[1] for row in self.execute(f"DESCRIBE {qualified(table)}").fetchall()}
 
     def clear(self, table: str) -> None:
-        self.execute(f"TRUNCATE {quote(table)}")
+        self.execute(f"TRUNCATE {qualified(table)}")
 
     def append(self, table: str, data: "pa.Table | pd.DataFrame | Mapping[str, Any]") -> None:
         """Add rows, matching columns by name. NaN and NaT become NULL; floats are rounded into whole-number columns."""
@@ -94,7 +99,7 @@ class Store:
         if len(data):
             self.connection.register("incoming", data)
             try:
-                self.execute(f"INSERT INTO {quote(table)} BY NAME FROM incoming")
+                self.execute(f"INSERT INTO {qualified(table)} BY NAME FROM incoming")
             finally:
                 self.connection.unregister("incoming")
 
@@ -102,7 +107,10 @@ class Store:
         self.clear(table)
         self.append(table, data)
 
+    def replace_rows(self, table: str, rows: Sequence[Mapping[str, Any]]) -> None:
+        self.replace(table, {name: [row[name] for row in rows] for name in (rows[0] if rows else ())})
+
     def fill(self, table: str, /, **parameters: Any) -> None:
         """Replace a table's rows with the result of warehouse/queries/<table>.sql."""
         self.clear(table)
-        self.execute(f"INSERT INTO {quote(table)} BY NAME ({sql(table)}\n)", **parameters)
+        self.execute(f"INSERT INTO {qualified(table)} BY NAME ({sql(table)}\n)", **parameters)

@@ -10,3 +10,7 @@ _NUMBER = re.compile(r"[-+]?[\d,.]+%?")
 def spreadsheet_safe(cell: Any) -> Any:
     """Put an apostrophe before text that a spreadsheet would run as a formula on opening a CSV file."""
     return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) and not _NUMBER.fullmatch(cell) else cell
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"

@@ -16,8 +16,8 @@ def reader_version() -> str:
     return source_digest(ROOT)
 
 
-def source_digest(root: Path) -> str:
-    files = [path for package in PACKAGES for path in (root / package).rglob("*") if path.suffix in SOURCE_SUFFIXES]
+def source_digest(root: Path, packages: tuple[str, ...] = PACKAGES) -> str:
+    files = [path for package in packages for path in (root / package).rglob("*") if path.suffix in SOURCE_SUFFIXES]
     digest = hashlib.sha256()
     for name in sorted([*MODULES, *(path.relative_to(root).as_posix() for path in files)]):
         # Git on Windows may check the same source out with other line ends.

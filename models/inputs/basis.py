@@ -68,7 +68,9 @@ def _funding_basis(panel: Panel) -> _Basis:
     date, mva_date = date_of(panel, "aal"), date_of(panel, "mva")
     ava = np.where(date_of(panel, "ava") == date, panel["ava"], np.nan)
     reported_assets = np.where(np.isnan(ava) & (mva_date == date), panel["mva"], ava)
-    assets = np.select([panel.has("mva"), ~np.isnan(ava)], [_ROLLED * (mva_date != date), _NO_MARKET_ASSETS], _NO_ASSETS)
+    assets = np.select(
+        [panel.has("mva"), ~np.isnan(ava)], [_ROLLED * (mva_date != date), _NO_MARKET_ASSETS], _NO_ASSETS
+    )
     usable = (panel["aal"] > 0) & panel.has("discount_rate") & ~_merely_assets(panel) & ~_merely_tpl(panel)
     drawback = np.where(usable, assets + _RATE_ASSUMED * panel.assumed("discount_rate"), np.inf)
     name = np.full(len(panel), "aal", dtype=object)

@@ -54,7 +54,9 @@ def borrow_from(panel: Panel, donors: Donors, name: str, values: NDArray[Any] | 
 
 def note_years(panel: Panel, donors: Donors, name: str) -> Panel:
     column = f"{name}_year"
-    return panel.with_columns(**{column: np.where(panel.has(column), panel[column], donors.values(fiscal_years(panel)))})
+    return panel.with_columns(
+        **{column: np.where(panel.has(column), panel[column], donors.values(fiscal_years(panel)))}
+    )
 
 
 def date_of(panel: Panel, name: str) -> NDArray[np.datetime64]:

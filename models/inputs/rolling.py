@@ -20,7 +20,9 @@ def roll(panel: Panel) -> Panel:
     days = (panel["as_of"] - panel["liability_date"]) / np.timedelta64(1, "D")
     years = np.where(abs(days) >= 365, np.sign(days), days / 365)
     net_accrual = _flow(panel, "normal_cost") - _flow(panel, "benefit_payments")
-    return panel.with_columns(liability=rolled_liability(panel["liability"], panel["liability_rate"], net_accrual, years))
+    return panel.with_columns(
+        liability=rolled_liability(panel["liability"], panel["liability_rate"], net_accrual, years)
+    )
 
 
 def _flow(panel: Panel, name: str) -> Floats:

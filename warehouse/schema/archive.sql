@@ -4,5 +4,6 @@ CREATE TABLE archive (
     sha256 VARCHAR,
     bytes BIGINT,
     is_pdf BOOLEAN,
+    stamp VARCHAR,
     message VARCHAR
 );

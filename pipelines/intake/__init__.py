@@ -1,0 +1,1 @@
+"""From files to rows: joins the readers of `extractors` to the tables of `warehouse`."""

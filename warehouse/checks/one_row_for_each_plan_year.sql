@@ -1,0 +1,1 @@
+SELECT plan_id, fiscal_year FROM plan_years GROUP BY ALL HAVING count(*) > 1 ORDER BY ALL;

@@ -1,0 +1,1 @@
+SELECT coalesce(address, source) AS address, message FROM downloads WHERE status = 'failed' ORDER BY ALL;

@@ -1,0 +1,1 @@
+FROM pipeline.identified_plans ORDER BY plan_id;
