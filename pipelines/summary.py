@@ -15,10 +15,8 @@ def tell_outcome(workspace: Workspace, attention: bool) -> None:
     with Store(workspace.home.warehouse, read_only=True) as store:
         totals = store.rows(sql("refresh_totals"))[0]
         say(f"Read {counted(workspace.files_read, 'new file')} of {totals['files']:,}.")
-        say(
-            f"Published {workspace.home.warehouse}: {counted(totals['valued'], 'North Ratio')} for {counted(totals['plans'], 'plan')}.",
-            "bold",
-        )
+        ratios, plans = counted(totals["valued"], "North Ratio"), counted(totals["plans"], "plan")
+        say(f"Published {workspace.home.warehouse}: {ratios} for {plans}.", "bold")
         moves = [f"{totals[change]:,} {change}" for change in ("added", "changed", "removed") if totals[change]]
         say(f"Since the last refresh: {', '.join(moves)} (table changes)." if moves else "No North Ratio has changed.")
         if not totals["files"]:
@@ -37,7 +35,7 @@ def _attention(store: Store, revised: int) -> Iterator[str]:
         if len(lines) > _MOST_LINES:
             yield f"and {len(lines) - _MOST_LINES:,} more such, in the table {table}"
     if revised:
-        yield f"This release reads {counted(revised, 'figure')} otherwise than an earlier one did (table revised_facts)."
+        yield f"{counted(revised, 'figure')} read otherwise than by an earlier release (table revised_facts)"
     for reason, years in store.execute(sql("reasons_not_valued")).fetchall():
         yield f"{counted(years, 'plan-year')} not valued: {reason}"
     for check in store.rows("FROM check_results WHERE faults > 0 ORDER BY table_name, check_name"):

@@ -31,7 +31,7 @@ def keep(entry: Entry, archive: Path, max_bytes: int) -> Kept:
         return Kept(message=entry.fault)
     if entry.size > max_bytes:
         return Kept(
-            message=f"the file has {entry.size / 1e6:,.0f} MB, over the limit of {max_bytes / 1e6:,.0f} MB (max_megabytes)"
+            message=f"it has {entry.size / 1e6:,.0f} MB, over the limit of {max_bytes / 1e6:,.0f} (max_megabytes)"
         )
     archive.mkdir(exist_ok=True)
     partial, digest = archive / ".partial", hashlib.sha256()

@@ -8,7 +8,7 @@ import os
 import shutil
 import time
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from datetime import UTC, datetime
 from importlib.metadata import version
 from itertools import count
@@ -55,7 +55,7 @@ def _publish_once(working: Store, path: Path, tell: Callable[[str], None]) -> No
         with draft.open("rb+") as written:
             os.fsync(written.fileno())
         # While it is held for reading, nobody can start writing to the file that is about to be replaced.
-        with open_published(path) if path.exists() and os.name == "posix" else suppress():
+        with open_published(path) if path.exists() and os.name == "posix" else nullcontext():
             if _stamp(path) != copied:
                 raise WarehouseBusy(f"{path} was changed by another program during publication")
             _swap(draft, path)

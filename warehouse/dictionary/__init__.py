@@ -10,7 +10,7 @@ Each TOML file here covers a topic:
     columns.mvl = "..."         a column of this table only
     plot = { title = "...", query = "name of a file in warehouse/queries: x first, then one column for each line" }
 
-    [tables.north_ratios.checks.ratios_are_steady]      its SQL, in warehouse/checks/<name>.sql, returns the rows at fault
+    [tables.north_ratios.checks.ratios_are_steady]  its SQL, in warehouse/checks/<name>.sql, returns the rows at fault
     description = "..."
     advice = "what to do about a failure"
     blocking = false            true stops publication
