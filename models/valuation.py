@@ -47,6 +47,11 @@ class Valuation:
     uses_market: bool = True
 
 
+def is_rolled(panel: Panel) -> Mask:
+    """The reported figures are of another date than the plan-year."""
+    return panel.has("liability_date") & (panel["liability_date"] != panel["as_of"])
+
+
 def curve_flags(market: Market, uses_real_curve: Mask, real_curve_missing: Mask) -> dict[str, Mask]:
     return {
         "nominal_curve_gap": market.nominal_gap,

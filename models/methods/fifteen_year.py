@@ -4,7 +4,7 @@ import numpy as np
 
 from models.market import Market
 from models.panel import Floats
-from models.valuation import Case, Valuation
+from models.valuation import Case, Valuation, is_rolled
 
 YEARS = 15
 
@@ -18,10 +18,10 @@ def fifteen_year_yield(market: Market) -> Floats:
 def value(case: Case) -> Valuation:
     panel, treasury = case.panel, fifteen_year_yield(case.market)
     # Actuarial assets are of the liability's own date, so they cannot stand beside a rolled liability.
-    rolled = panel.has("liability_date") & (panel["liability_date"] != panel["as_of"])
+    no_actuarial_assets = is_rolled(panel) | ~panel.has("reported_assets")
     return Valuation(
         liability=panel["liability"] * ((1 + panel["liability_rate"]) / (1 + treasury)) ** YEARS,
-        assets=np.where(rolled | ~panel.has("reported_assets"), panel["mva"], panel["reported_assets"]),
+        assets=np.where(no_actuarial_assets, panel["mva"], panel["reported_assets"]),
         discount_rate=treasury,
         flags={"nominal_curve_gap": case.market.nominal_gap},
     )

@@ -12,7 +12,10 @@ from models.valuation import Case, Valuation
 NEGLIGIBLE_SHORTFALL = 1e-4
 """As a share of all benefits. A plan that is funded to the last dollar ends at zero, give or take rounding."""
 
+RATE_TOLERANCE = 0.005
+
 FLAGS = {
+    "unlike_reported_rate": "The plan's own GASB 67 rate is over half a point from this projection's.",
     "municipal_proxy": "No municipal index covers the day, so its yield is estimated from the 20-year Treasury's.",
     "as_reported": "The liability is the plan's own GASB 67 figure, already at its blended rate.",
 }
@@ -75,10 +78,16 @@ def value(case: Case) -> Valuation:
     as_reported = panel["basis"] == "tpl"
     runs_out = ~np.isnan(blended.years_to_depletion) & ~as_reported
     liability = np.where(runs_out, liability_at(flows.shifted_liability, blended.rate - rate), panel["liability"])
+    single_rate = np.where(runs_out, blended.rate, rate)
+    disagrees = panel.known("gasb_discount_rate") & (abs(single_rate - panel["gasb_discount_rate"]) > RATE_TOLERANCE)
     return Valuation(
         liability=np.where(as_reported | panel.has("contributions"), liability, np.nan),
         assets=panel["mva"],
-        discount_rate=np.where(runs_out, blended.rate, rate),
+        discount_rate=single_rate,
         depletion_year=np.where(runs_out, panel["fiscal_year"] + blended.years_to_depletion, np.nan),
-        flags={"municipal_proxy": runs_out & market.municipal_proxy, "as_reported": as_reported},
+        flags={
+            "municipal_proxy": runs_out & market.municipal_proxy,
+            "as_reported": as_reported,
+            "unlike_reported_rate": disagrees,
+        },
     )

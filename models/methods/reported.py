@@ -1,6 +1,8 @@
 """The plan's own figures: its accrued liability against its actuarial assets."""
 
-from models.valuation import Case, Valuation
+from models.valuation import Case, Valuation, is_rolled
+
+FLAGS = {"of_liability_date": "The reported figures are those of `liability_date`, up to a year from `as_of`."}
 
 
 def value(case: Case) -> Valuation:
@@ -10,5 +12,6 @@ def value(case: Case) -> Valuation:
         assets=panel["reported_assets"],
         normal_cost=panel["normal_cost"],
         discount_rate=panel["liability_rate"],
+        flags={"of_liability_date": is_rolled(panel)},
         uses_market=False,
     )

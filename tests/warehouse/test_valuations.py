@@ -29,7 +29,7 @@ def plan(plan_id, year=2015, *, scale=1, **changes):
     return PLAN | {name: PLAN[name] * scale for name in DOLLARS} | identity | changes
 
 
-def valued(*plans, method="calibrated", change="SELECT 1"):
+def valued(*plans, method="calibrated", change=None):
     store = empty_store()
     add_yields(store, date(2014, 6, 30), {1: 2.0, 10: 3.0, 20: 3.5})
     add_yields(store, date(2015, 6, 30), NOMINAL_2008)
@@ -39,7 +39,8 @@ def valued(*plans, method="calibrated", change="SELECT 1"):
     fill_spot_curves(store)
     if plans:
         add_plan_years(store, plans)
-    store.execute(change)
+    if change:
+        store.execute(change)
     return value_store(store, method)
 
 

@@ -25,7 +25,8 @@ def test_a_case_worked_by_hand():
 
 
 def test_running_out_in_year_35_adds_a_fifth_to_a_quarter_as_in_gasbs_example():
-    flows = case_of().fit.flows
+    # GASB does not print its flows. These have no COLA; one of 2% adds about five points.
+    flows = case_of({"cola_type": "none", "cola_rate": 0}).fit.flows
     payments = (flows.retired + flows.active_projected)[0]
     result = blended(payments, assets=(payments * 1.075**-TIMES)[:34].sum())
     assert result.years_to_depletion[0] == 35
@@ -59,6 +60,11 @@ def test_a_total_pension_liability_is_already_blended():
         case_of({"aal": None, "tpl": 1500e6, "gasb_discount_rate": 0.05, "contributions": 0})
     )
     assert (valuation.liability[0], valuation.flags["as_reported"][0]) == (1500e6, True)
+
+
+def test_a_projection_that_the_plans_own_gasb_rate_contradicts_is_flagged():
+    plans = ({"gasb_discount_rate": 0.075, "contributions": paid} for paid in (60e6, 10e6))
+    assert list(gasb67_blended.value(case_of(*plans)).flags["unlike_reported_rate"]) == [False, True]
 
 
 def test_there_is_no_projection_without_contributions():

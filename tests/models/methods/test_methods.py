@@ -1,11 +1,14 @@
 import sys
+from datetime import date
+from pathlib import Path
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from models import methods
+from models import calibrated, methods
+from models.defaults import DEFAULTS
 from models.fields import PLAN_FIELDS
 from models.methods import flag_meanings, method_names, value_by
 from tests.cases import PLAN, case_of
@@ -41,6 +44,12 @@ def test_adding_a_module_adds_a_method(tmp_path, monkeypatch):
 def test_reported_is_the_plans_own_liability_and_actuarial_assets():
     valuation = value_by("reported", case_of())
     assert (valuation.liability[0], valuation.assets[0]) == (1000e6, 780e6)
+
+
+def test_reported_figures_are_never_rolled_and_say_when_their_date_differs():
+    valuation = value_by("reported", case_of({}, {"mva_date": date(2016, 6, 30)}))
+    assert list(valuation.liability) == [1000e6, 1000e6]
+    assert list(valuation.flags["of_liability_date"]) == [False, True]
 
 
 @settings(max_examples=10)
@@ -82,3 +91,10 @@ def test_odd_plans_are_valued_and_an_empty_row_is_not(method):
 @pytest.mark.parametrize("method", method_names())
 def test_every_flag_has_a_meaning(method):
     assert value_by(method, case_of()).flags.keys() <= flag_meanings().keys()
+
+
+def test_the_manual_describes_every_method_default_and_flag():
+    manual = (Path(__file__).parents[3] / "docs" / "methods.md").read_text(encoding="utf-8")
+    flags = {name: text for name, text in flag_meanings().items() if name not in calibrated.FLAGS}
+    expected = [f"## `{name}`" for name in method_names()] + [f"| `{n}` | {t} |" for n, t in (DEFAULTS | flags).items()]
+    assert [line for line in expected if line not in manual] == []
