@@ -11,5 +11,6 @@ class ReportOptions:
 
     ocr: Literal["auto", "off"] = "auto"
     ocr_cache: Path | None = None
+    ocr_seconds: float = 600
     max_pages: int = 5000
     max_bytes: int = 500_000_000

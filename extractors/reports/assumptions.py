@@ -1,0 +1,66 @@
+"""Chooses a plan's assumptions. A report repeats them in many places, so each mention is a vote."""
+
+from collections import defaultdict
+from dataclasses import replace
+from datetime import date
+
+from extractors.reports.amounts import Ledger
+from extractors.reports.attribution import ASSUMPTIONS
+from extractors.reports.candidates import Candidate, Dating
+from extractors.reports.choice import options_of
+from extractors.reports.dates import closing_day, months_between
+
+
+def choose_assumptions(ledger: Ledger, candidates: list[Candidate], report: date) -> None:
+    funding, gasb = (max(ledger.chosen[name], default=None) for name in ("aal", "tpl"))
+    if funding and gasb and months_between(funding, gasb) > 24:
+        funding = None
+    by_field: dict[str, list[Candidate]] = defaultdict(list)
+    for candidate in candidates:
+        if candidate.field in ASSUMPTIONS and not candidate.is_other_benefit:
+            by_field[candidate.field].append(candidate)
+    by_field["wage_growth"] += [_as_wage_growth(candidate) for candidate in by_field["salary_growth"]]
+    for name in sorted(ASSUMPTIONS):
+        newest = gasb if name == "gasb_discount_rate" else funding or gasb or closing_day(report)
+        if newest is None or (name == "ldrom_rate" and not ledger.chosen["ldrom"]):
+            continue
+        slots: dict[date, list[Candidate]] = defaultdict(list)
+        for candidate in by_field[name]:
+            if funding and candidate.is_gasb and name != "gasb_discount_rate":
+                candidate.doubt(0.1, "it is given for the accounts, and may differ from the funding valuation's")
+            slots[_day(candidate, newest, by_field[name])].append(candidate)
+        for day, found in slots.items():
+            ledger.settle(name, day, options_of(found))
+    _imply_no_increase(ledger)
+
+
+def _as_wage_growth(candidate: Candidate) -> Candidate:
+    """A plan with one salary rate for everybody has that as its wage growth too."""
+    notes = ["the plan's one rate of salary increase"]
+    return replace(
+        candidate, field="wage_growth", weight=candidate.weight - 0.1, notes=notes, doubts=[*candidate.doubts]
+    )
+
+
+def _day(candidate: Candidate, newest: date, alike: list[Candidate]) -> date:
+    """An earlier year gets an assumption only from a column or row of its own, beside one for a later year."""
+    if candidate.as_of is None or candidate.dating < Dating.CAPTION:
+        return newest
+    day = closing_day(candidate.as_of)
+    age = months_between(day, newest)
+    if age <= 0:
+        return newest
+    is_series = any(
+        o.page == candidate.page and o.dating == Dating.OWN and o.as_of and o.as_of > candidate.as_of for o in alike
+    )
+    if candidate.is_proven or (candidate.dating == Dating.OWN and is_series):
+        return day
+    candidate.doubt(0.04 if age <= 24 else 0.2, "it is given for an earlier valuation")
+    return newest
+
+
+def _imply_no_increase(ledger: Ledger) -> None:
+    for day, option in ledger.chosen["cola_type"].items():
+        if option.best.value == "none" and day not in ledger.chosen["cola_rate"]:
+            zero = replace(option.best, field="cola_rate", value=0.0, notes=["the plan has no automatic increase"])
+            ledger.settle("cola_rate", day, options_of([zero]))

@@ -1,0 +1,127 @@
+"""Gives each candidate to the plan that it is about."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from extractors.reports.candidates import Candidate
+from extractors.reports.cover import Cover
+from extractors.reports.name_words import GROUPS
+from extractors.reports.names import Key, Name
+from extractors.reports.roster import Member, is_totalled, local_name
+
+ASSUMPTIONS = frozenset(
+    "discount_rate gasb_discount_rate inflation wage_growth salary_growth cost_method cola_type cola_rate cola_cap "
+    "ldrom_rate retirement_age".split()
+)
+_COMMON_TO_ALL = ASSUMPTIONS | {"measured", "valued"}
+_MATCHED_BY_VALUE = ("aal", "tpl", "ava", "mva", "payroll", "benefit_payments")
+
+
+@dataclass
+class Attribution:
+    members: list[Member]
+    cover: Cover
+
+    def assign(self, candidates: list[Candidate]) -> None:
+        """Sets `plans`, which stays empty for a figure of some other plan, or of none that can be told."""
+        if len(self.members) == 1 and not self.cover.is_government:
+            for candidate in candidates:
+                self._assign_to_the_only_plan(candidate)
+            return
+        unnamed = [candidate for candidate in candidates if not self._assign_by_name(candidate)]
+        self._assign_by_value(unnamed, candidates)
+        for candidate in unnamed:
+            if not candidate.plans:
+                self._assign_by_default(candidate)
+
+    def _assign_to_the_only_plan(self, candidate: Candidate) -> None:
+        candidate.plans = (0,)
+        own = self.cover.namer.key(self.cover.title)
+        name, subject = local_name(candidate, self.cover), candidate.setting.subject
+        if is_totalled(candidate):
+            candidate.weight += 0.02
+        elif name and not name.key <= own and not (own and own <= name.key and name.is_formal):
+            candidate.doubt(0.15 if candidate.field in ASSUMPTIONS else 0.42, f'it is for "{name.text}" alone')
+        elif name and own & GROUPS - name.key and name.key & GROUPS:
+            candidate.doubt(0.42, f'it is for "{name.text}" alone')
+        elif subject and subject.page == candidate.page and (subject.name.key & GROUPS) - own:
+            candidate.doubt(0.08, f'it stands under "{subject.name.text}"')
+
+    def _assign_by_name(self, candidate: Candidate) -> bool:
+        """True where a name settles the matter, be it that of a plan in the roster or not."""
+        for text in candidate.labels:
+            name = self.cover.namer.name(text)
+            plans = self._matching(name.key if name else self.cover.namer.key(text), exact=name is None)
+            if len(plans) > 1 and candidate.setting.subject:
+                plans = tuple(p for p in plans if p in self._matching(candidate.setting.subject.name.key)) or plans
+            if plans or (name and name.key):
+                return self._give(candidate, plans) or not plans
+        if is_totalled(candidate) and len(self.members) > 1:
+            return False
+        mentioned = self._mentioned(candidate.sentence)
+        if mentioned and self._give(candidate, mentioned):
+            return True
+        subject = candidate.setting.subject
+        while subject:
+            plans = self._matching(subject.name.key)
+            if plans:
+                if subject.page < candidate.page and not self.cover.is_government:
+                    candidate.doubt(0.06, "its plan is named only on an earlier page")
+                return self._give(candidate, plans)
+            if subject.name.is_formal and not self._is_umbrella(subject.name):
+                return self.cover.is_government
+            subject = subject.previous
+        return False
+
+    def _is_umbrella(self, name: Name) -> bool:
+        """A note headed "Employee Retirement Systems" is about all of them."""
+        return name.key == {"general"} and "general" not in name.text.lower()
+
+    def _give(self, candidate: Candidate, plans: tuple[int, ...]) -> bool:
+        if len(plans) == 1 or candidate.field in _COMMON_TO_ALL:
+            candidate.plans = plans
+        return bool(candidate.plans)
+
+    def _mentioned(self, sentence: str) -> tuple[int, ...]:
+        names = self.cover.namer.mentions(sentence) if sentence else []
+        title = self.cover.title.lower()
+        return tuple(sorted({p for name in names if name.text.lower() != title for p in self._matching(name.key)}))
+
+    def _matching(self, key: Key, exact: bool = False) -> tuple[int, ...]:
+        """The plans with that very key; else those of whose names it is part; else the one that it says more of."""
+        if not key:
+            return ()
+        keys = [(index, known) for index, member in enumerate(self.members) for known in member.keys]
+        same = {index for index, known in keys if known == key}
+        if same or exact:
+            return tuple(sorted(same))
+        wider = {index for index, known in keys if key < known}
+        narrower = {index for index, known in keys if known < key}
+        if not wider and any((key - known) & GROUPS - {"municipal", "general"} for _, known in keys if known < key):
+            return tuple(sorted(narrower)) if len(narrower) > 1 else ()
+        return tuple(sorted(wider or narrower))
+
+    def _assign_by_value(self, unnamed: list[Candidate], candidates: list[Candidate]) -> None:
+        """A record that repeats a figure of a known plan is about that plan."""
+        known: dict[int, set[int]] = defaultdict(set)
+        for candidate in candidates:
+            if candidate.field in _MATCHED_BY_VALUE and len(candidate.plans) == 1 and not candidate.is_other_benefit:
+                known[round(candidate.number)].update(candidate.plans)
+        owners: dict[object, set[int]] = defaultdict(set)
+        for candidate in unnamed:
+            if candidate.field in _MATCHED_BY_VALUE and candidate.number > 5000 * candidate.step:
+                owners[candidate.record] |= known.get(round(candidate.number), set())
+        for candidate in unnamed:
+            if len(owners[candidate.record]) == 1:
+                candidate.plans = tuple(owners[candidate.record])
+
+    def _assign_by_default(self, candidate: Candidate) -> None:
+        totals = tuple(index for index, member in enumerate(self.members) if member.is_total)
+        if candidate.field in _COMMON_TO_ALL:
+            candidate.plans = tuple(range(len(self.members)))
+            if len(self.members) > 1:
+                candidate.doubt(0.07, "the report does not say which of its plans this is for")
+        elif len(self.members) == 1:
+            candidate.plans = (0,)
+        else:
+            candidate.plans = totals

@@ -1,0 +1,73 @@
+"""Candidates for how pensions rise after retirement, from the sentences that describe it."""
+
+import re
+from collections.abc import Iterator
+
+from extractors.reports.candidates import Candidate
+from extractors.reports.from_prose import Statement, percent_value
+from extractors.reports.prose_phrases import COLA, PERCENT
+
+_ABOUT = re.compile(
+    rf"{COLA}|(?:pension|benefit|annuity|allowance)s?\b[^.]{{0,160}}?\b(?:is|are|be) (?:increased|adjusted)"
+    r"(?= (?:annually|each|every|on|by [^.]{0,70}(?:annually|every year|each year|per year)))",
+    re.IGNORECASE,
+)
+_NONE = re.compile(
+    rf"\b(?:no|not (?:provide|include|have|grant|offer)\w*(?: for)?(?: an?y?)?) (?:\w+ ){{0,2}}(?:{COLA})"
+    rf"|^\W*(?:\w\W+)?(?:ad hoc )?(?:{COLA})(?: \(\w+\))?\W+(?:none|n/a|not applicable|0(?:\.0+)? ?%)|\bad[- ]hoc\b"
+    rf"|(?:{COLA})[^.]{{0,60}}\b(?:suspended|eliminated)|(?:suspen|eliminat)\w+ (?:\w+ ){{0,3}}(?:{COLA})",
+    re.IGNORECASE,
+)
+_INDEXED = re.compile(r"(?i)\bcpi|consumer price|(?:change|increase|rise)s? in the cost.of.living")
+_CAP = re.compile(
+    r"(?i)(?:maximum|up to|exceed|capped|\bcap\b|limited|lesser|more than|greater than|ceiling)[^%]{0,50}?" + PERCENT
+)
+_CAPPED = re.compile(r"(?i)maximum|\bup to\b|exceed|capped|\bcap\b|limited|lesser|whichever is less")
+_YEARLY = re.compile(r"(?i)compound|simple|annual|per year|(?:each|every) (?:year|jan|jul|oct)|per annum")
+_CONDITIONAL = re.compile(
+    r"(?i)one.time|excess (?:earnings|investment)|13th|thirteenth|gain.shar|funded (?:ratio|status)"
+)
+_NEWER_MEMBERS = re.compile(
+    r"(?i)tier (?:2|3|ii|two)|(?:hired|members?|join\w+|employed)[^.]{0,30}\bafter\b|new (?:hire|member)"
+)
+_PERCENT = re.compile(PERCENT, re.IGNORECASE)
+
+
+def cola_terms(statement: Statement) -> Iterator[Candidate]:
+    text = statement.sentence.text
+    about = _ABOUT.search(text)
+    whole = text if about else f"{statement.heading} {text}"
+    if not about and not _ABOUT.match(statement.heading):
+        return
+    if re.search(r"(?i)salar|wage|\bpay\b|payroll", whole) and not re.search(r"(?i)retire|pension|benefit", whole):
+        return
+    span = about.span() if about else (0, len(text.split()[0]))
+    for field, value, weight, place in _terms(text, whole):
+        found = statement.candidate(field, value, weight, place or span)
+        if _NEWER_MEMBERS.search(whole) and not re.search(r"(?i)\bbefore\b|prior to|tier (?:1|i)\b", whole):
+            found.doubt(0.25, "it is about newer members, few of whom have retired")
+        yield found
+
+
+def _terms(text: str, whole: str) -> Iterator[tuple[str, float | str, float, tuple[int, int] | None]]:
+    rates = [match for match in _PERCENT.finditer(text) if 0.005 <= percent_value(match["value"]) <= 0.05]
+    if _CONDITIONAL.search(whole):
+        if rates or re.search(r"(?i)one.time adjust", whole):
+            yield "cola_type", "other", 0.46, None
+    elif _NONE.search(whole) and not rates:
+        yield "cola_type", "none", 0.56, None
+    elif _INDEXED.search(whole):
+        yield (
+            "cola_type",
+            "cpi_capped" if _CAPPED.search(whole) else "cpi",
+            0.64 if _CAPPED.search(whole) else 0.48,
+            None,
+        )
+        if (cap := _CAP.search(text)) and percent_value(cap["value"]) <= 0.1:
+            yield "cola_cap", percent_value(cap["value"]), 0.56, cap.span("value")
+    elif rates and _CAPPED.search(whole):
+        yield "cola_type", "cpi_capped", 0.44, None
+    elif rates and _YEARLY.search(whole):
+        is_assumption = re.search(r"(?i)assum", whole)
+        yield "cola_type", "fixed", 0.46 if is_assumption else 0.56, rates[0].span()
+        yield "cola_rate", percent_value(rates[0]["value"]), 0.56 if is_assumption else 0.5, rates[0].span()

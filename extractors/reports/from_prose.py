@@ -1,0 +1,198 @@
+"""Candidates from sentences, and from lists of labels and values."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from extractors.reports import prose_phrases as phrases
+from extractors.reports.arithmetic import prove_record
+from extractors.reports.candidates import Candidate, Dating
+from extractors.reports.dates import whole_dates
+from extractors.reports.numbers import parse_number
+from extractors.reports.pages import Page
+from extractors.reports.prose_phrases import RatePhrase
+from extractors.reports.rows import without_enumerator
+from extractors.reports.sentences import Sentence
+
+_PERCENT = re.compile(phrases.PERCENT, re.IGNORECASE)
+_BEFORE_LABEL = re.compile(
+    rf"{phrases.PERCENT}\)?(?: (?:per (?:year|annum)|annual|for|assumed|compounded|rate of))* $", re.I
+)
+_METHODS = [(method, re.compile(pattern, re.IGNORECASE)) for method, pattern in phrases.COST_METHODS.items()]
+_FIGURES = re.compile(r"\$ ?\(?(\d[\d,]*(?:\.\d+)?(?: (?:thousand|million|billion))?)|(\d[\d.]*) ?(?:%|percent)")
+_GASB_PAGE = re.compile(r"total pension liabilit|net pension (?:liabilit|asset)|single discount rate")
+_LDROM = re.compile(r"(?i)ldrom|low.default.risk")
+_HEALTH = re.compile(r"(?i)\bopeb\b|health|medical")
+_SNIPPET_REACH = 130
+
+
+@dataclass(slots=True)
+class Statement:
+    """A sentence on its page, with the short heading that stands just before it, if any."""
+
+    page: Page
+    sentence: Sentence
+    heading: str
+    following: Sentence | None
+
+    def candidate(self, field: str, value: float | str, weight: float, span: tuple[int, int]) -> Candidate:
+        page, text = self.page, self.sentence.text
+        found = Candidate(
+            field,
+            value,
+            weight,
+            page.number,
+            page.box(self.sentence.words_between(*span)),
+            text[max(span[0] - _SNIPPET_REACH, 0) : span[1] + _SNIPPET_REACH // 2],
+            page.settings[self.sentence.line],
+            sentence=text,
+            record=(page.number, id(self.sentence)),
+            is_gasb=bool(_GASB_PAGE.search(page.text)),
+        )
+        found.is_other_benefit = found.setting.health > 0 and "pension" not in text.lower()
+        if dates := whole_dates(text):
+            found.when, found.dating = max(dates), Dating.CAPTION
+        elif found.setting.when:
+            found.when, found.dating = found.setting.when, Dating.PAGE
+        return found
+
+
+def statements(page: Page, skipped: set[object]) -> Iterator[Statement]:
+    sentences = page.sentences
+    for index, sentence in enumerate(sentences):
+        if sentence.line not in skipped:
+            before = sentences[index - 1] if index else None
+            is_heading = before and before.opens and len(before.words) <= 7 and "%" not in before.text
+            following = sentences[index + 1] if index + 1 < len(sentences) else None
+            yield Statement(page, sentence, without_enumerator(before.text) if before and is_heading else "", following)
+
+
+def percent_value(text: str) -> float:
+    """A percentage as a fraction. Some are printed as "7-3/4"."""
+    if mixed := re.fullmatch(r"(\d+)[- ](\d)/([1-9])", text):
+        return round((int(mixed[1]) + int(mixed[2]) / int(mixed[3])) / 100, 6)
+    return round(float(re.split(r"[- ]", text)[0]) / 100, 6)
+
+
+def rates(statement: Statement) -> Iterator[Candidate]:
+    text = statement.sentence.text
+    if "%" not in text and "ercent" not in text:
+        return
+    for phrase in phrases.RATES:
+        for value, weight, start in _values(statement, phrase):
+            number = percent_value(value["value"])
+            if not phrase.low <= 100 * number <= phrase.high or phrases.NOT_ASSUMED.search(_clause(text, start, value)):
+                continue
+            if phrase.field in ("salary_growth", "cola_rate") and phrases.RANGE.match(text, value.end()):
+                continue
+            found = statement.candidate(phrase.field, number, weight, value.span())
+            yield _on_its_basis(found, text)
+    if _LDROM.search(statement.page.text):
+        yield from _ldrom_rates(statement)
+
+
+def _values(statement: Statement, phrase: RatePhrase) -> Iterator[tuple[re.Match[str], float, int]]:
+    """Each percentage that the phrase names, with the worth of the wording and the place where that starts."""
+    text = statement.sentence.text
+    is_assumed = phrases.ASSUMED.search(text) or phrases.ASSUMED.search(statement.heading)
+    for label in phrase.label.finditer(text):
+        bridge = phrases.BRIDGE.match(text, label.end())
+        gap = bridge[0] if bridge else ""
+        value = _PERCENT.match(text, label.end() + len(gap.removesuffix(".") if gap.endswith(" .") else gap))
+        opens = len(without_enumerator(text[: label.start()].lstrip("*-( ")).split()) <= 1
+        is_entry = opens and statement.sentence.opens and not re.search(r"\b(?:was|were)\b", gap)
+        before = _BEFORE_LABEL.search(text, max(label.start() - 40, 0), label.start())
+        if before and (not value or re.search(r",|\band\b", gap)) and is_assumed:
+            yield before, 0.56, before.start()
+        elif value and (is_entry or is_assumed or phrase.field == "gasb_discount_rate"):
+            yield value, 0.64 if is_entry else 0.58, label.start()
+        elif (change := phrases.CHANGE.match(text, label.end())) and (value := _PERCENT.match(text, change.end())):
+            if re.search(r"\bfrom\b|ed to", change[0]) and is_assumed:
+                yield value, 0.42, label.start()
+    heading = phrase.label.match(statement.heading)
+    if heading and len(statement.heading) - heading.end() < 14 and (value := _PERCENT.search(text)):
+        opening = text[: value.start()]
+        if phrases.BRIDGE.fullmatch(opening) or (len(opening) < 110 and "assum" in text and ";" not in opening):
+            others = any(other.label.search(opening) for other in phrases.RATES if other is not phrase)
+            if not others:
+                yield value, 0.6, 0
+
+
+def _clause(text: str, start: int, value: re.Match[str]) -> str:
+    """The words that lead up to a value, back to the percentage before it."""
+    lead = re.split(r"%|percent|;", text[max(start - 70, 0) : start])[-1]
+    return lead + re.sub(r"\([^()]*\)", "", text[start : value.end()])
+
+
+def _on_its_basis(found: Candidate, text: str) -> Candidate:
+    """A "discount rate" is the GASB one only where the page is about that liability."""
+    if found.field == "gasb_discount_rate":
+        if not found.is_gasb:
+            found.field, found.weight = "discount_rate", found.weight - 0.06
+        elif re.search(r"(?i)used to (?:measure|determine|calculate)|single", text):
+            found.weight += 0.08
+    if _HEALTH.search(text) and "pension" not in text.lower():
+        found.doubt(0.15, "its sentence also speaks of health benefits")
+    if _LDROM.search(text):
+        found.doubt(0.4, "its sentence is about the low-default-risk measure")
+    return found
+
+
+def _ldrom_rates(statement: Statement) -> Iterator[Candidate]:
+    text = statement.sentence.text
+    if re.search(r"(?i)ldrom|low.default|yield|\bindex\b|\bbond|treasur|spot rate", text):
+        for value in _PERCENT.finditer(text):
+            if 1.5 <= 100 * (number := percent_value(value["value"])) <= 5.9 and "." in value["value"]:
+                yield statement.candidate("ldrom_rate", number, 0.58, value.span())
+
+
+def cost_methods(statement: Statement) -> Iterator[Candidate]:
+    text = statement.sentence.text
+    whole = f"{statement.heading} {text}".lower()
+    if "method" not in whole and "funding" not in whole:
+        return
+    for method, pattern in _METHODS:
+        match = pattern.search(text) or (pattern.search(f"method {text}") and re.match(r"\S+", text))
+        if not match or (method == "entry_age_normal" and "frozen" in whole):
+            continue
+        is_entry = re.match(
+            r"\W*(?:\w[.)] )?(?:actuarial |valuation )?(?:cost|funding|valuation) method", whole.strip()
+        )
+        found = statement.candidate("cost_method", method, 0.66 if is_entry else 0.54, match.span())
+        if re.search(
+            r"gasb|ldrom|low.default|statut\w+ minimum|would|\bfrom the\b|prior|previous|\basc\b|accumulated", whole
+        ):
+            found.doubt(0.2, "its sentence is about another measure, or an earlier one")
+        yield found
+
+
+def amounts(statement: Statement) -> list[Candidate]:
+    text, found = statement.sentence.text, []
+    if len(statement.sentence.words) < 6 or re.search(r"(?i)\bwould\b|\bif\b|prior (?:year|valuation)|last year", text):
+        return []
+    for field, pattern, weight in phrases.AMOUNTS:
+        match = pattern.search(text)
+        if match is None or (number := parse_number(match["value"].rstrip(","))) is None:
+            continue
+        if field.startswith("active_avg") and re.search(r"(?i)retire[de]|inactive|beneficiar|new ", text):
+            continue
+        if re.search(r"(?i)(?:funded|increase in|change in|share of|excess of)\W+(?:the )?$", text[: match.start()]):
+            continue
+        candidate = statement.candidate(field, number.value, weight, match.span("value"))
+        candidate.step, candidate.scale = number.step, 1.0 if number.has_multiple else None
+        if candidate.dating < Dating.CAPTION:
+            _date_from_paragraph(candidate, statement)
+        found.append(candidate)
+    printed = [parse_number(money.rstrip(",") or f"{rate}%") for money, rate in _FIGURES.findall(text)] if found else []
+    prove_record([candidate for candidate in found if candidate.number > 0], list(filter(None, printed)))
+    return found
+
+
+def _date_from_paragraph(candidate: Candidate, statement: Statement) -> None:
+    sentences = statement.page.sentences
+    place = sentences.index(statement.sentence)
+    while place and not sentences[place].opens:
+        place -= 1
+        if dates := whole_dates(sentences[place].text):
+            candidate.when, candidate.dating = max(dates), Dating.CAPTION
+            return

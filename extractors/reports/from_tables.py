@@ -1,0 +1,97 @@
+"""Candidates from tables whose row label or column heading says what a figure is."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+from extractors.reports.arithmetic import prove_record
+from extractors.reports.candidates import Candidate
+from extractors.reports.figures import Figure, Sited
+from extractors.reports.phrases import CHANGES_MEANING, Phrase, gist, phrases_in, unexplained
+from models.fields import FIELDS
+
+_FLOWS = ("benefit_payments", "normal_cost")
+_COST_OF_A_STRANGE_WORD = 0.1
+_OTHER_MEASURE = re.compile(r"(?i)present value of (?:\w+ )?(?:future|projected)|normal cost|\bnet pension|number")
+
+
+def labelled_figures(site: Sited, columns: list[list[Figure]]) -> list[Candidate]:
+    found: list[Candidate] = []
+    records: dict[object, list[Candidate]] = defaultdict(list)
+    printed: dict[object, list[Figure]] = {}
+    for column in columns:
+        for figure in column:
+            if figure.number.is_percent:
+                continue
+            for candidate, by_row in _read(figure):
+                found.append(candidate)
+                records[candidate.record].append(candidate)
+                if candidate.record not in printed:
+                    printed[candidate.record] = column if by_row else _row_of(figure, columns)
+    for record, candidates in records.items():
+        prove_record(candidates, [figure.number for figure in printed[record]])
+    return found
+
+
+def _row_of(figure: Figure, columns: list[list[Figure]]) -> list[Figure]:
+    return [other for column in columns for other in column if other.row is figure.row]
+
+
+def _read(figure: Figure) -> Iterator[tuple[Candidate, bool]]:
+    for label, by_row, discount in _labels(figure):
+        for phrase, rest in phrases_in(label):
+            if phrase.within and not phrase.within.search(figure.context):
+                continue
+            strange = _strange_words(figure, rest)
+            if strange > 2 or not _fits(figure, phrase, by_row):
+                continue
+            candidate = figure.candidate(phrase.field, phrase.weight - discount, by_row)
+            if strange:
+                candidate.doubt(strange * _COST_OF_A_STRANGE_WORD, f'its label also says "{rest}"')
+            if candidate.number < 0 and phrase.field in ("benefit_payments", "mva", "ava"):
+                candidate.value = -candidate.number
+            if candidate.number > 0:
+                yield candidate, by_row
+            return
+
+
+def _labels(figure: Figure) -> Iterator[tuple[str, bool, float]]:
+    """The texts that may say what a figure is, best first; whether each is of the row; and what it is worth less."""
+    row, column = figure.row, figure.column
+    yield row.label, True, 0.0
+    label = gist(row.label)
+    if not CHANGES_MEANING.search(label) and not _strange_words(figure, unexplained(label)) and "active" not in label:
+        is_subtotal = bool(re.search(r"(?i)active|retire[de]|vested", " ".join(row.sections[:1])))
+        if not is_subtotal:
+            yield column.heading, False, 0.0 if row.label else 0.15
+            if column.spanners and not unexplained(gist(column.heading)):
+                yield f"{column.spanners[0]} {column.heading}", False, 0.08
+    if row.sections and row.label and not unexplained(label) and "active" not in label:
+        yield f"{row.sections[0]} {row.label}", True, 0.08
+
+
+def _strange_words(figure: Figure, rest: str) -> int:
+    if not rest:
+        return 0
+    namer = figure.site.namer
+    if any(namer.name(text) and set(rest.split()) <= set(gist(text).split()) for text in (figure.row.label,)):
+        return 0
+    known = {word.lower() for word in namer.acronyms} | namer.silent
+    return sum(word not in known and len(word) > 1 for word in rest.split())
+
+
+def _fits(figure: Figure, phrase: Phrase, by_row: bool) -> bool:
+    """Whether the figure's size, and what its other label says, allow the field."""
+    value, field = abs(figure.number.value), FIELDS[phrase.field]
+    if field.unit == "years":
+        group = " ".join((*figure.row_texts[:2], *figure.column_texts)).lower()
+        is_inactive = re.search(r"retire[de]|inactive|terminat|beneficiar|disab|deferred|drop|new |annuit", group)
+        return field.low <= value <= field.high and not is_inactive
+    if not by_row:
+        return True
+    heading = figure.column.heading
+    if phrase.field in _FLOWS:
+        return not re.search(r"(?i)net pension", heading)
+    return not _OTHER_MEASURE.search(heading) and not (
+        phrase.field == "payroll" and re.search(r"(?i)average", " ".join((heading, *figure.row.sections[:1])))
+    )

@@ -1,0 +1,128 @@
+"""Candidates from tables of assumptions that give a value for each of several plans or years."""
+
+import re
+from collections.abc import Iterator
+
+from extractors.reports import prose_phrases as phrases
+from extractors.reports.candidates import Candidate, Dating
+from extractors.reports.dates import find_dates
+from extractors.reports.figures import Figure
+from extractors.reports.from_prose import percent_value
+from extractors.reports.lines import Cell, Line
+from extractors.reports.names import Namer
+from extractors.reports.pages import Page
+from extractors.reports.rows import without_enumerator
+
+_VALUE = re.compile(phrases.PERCENT, re.IGNORECASE)
+_METHOD_LABEL = re.compile(r"(?i)(?:actuarial )?(?:cost|funding) method\W*$")
+_METHOD_STARTS = {
+    "frozen": "frozen_entry_age",
+    "entry": "entry_age_normal",
+    "projected": "projected_unit_credit",
+    "unit credit": "unit_credit",
+    "aggregate": "aggregate",
+}
+_MOST_LINES_TO_HEADINGS = 32
+
+
+def grid_rows(page: Page, namer: Namer) -> Iterator[tuple[Line, list[Candidate]]]:
+    """Each line that holds a label and several values, with its candidates."""
+    for index, line in enumerate(page.lines):
+        cells = line.cells[1:] if len(line.cells[0].text) < 4 else line.cells
+        if len(cells) < 3 or len(cells[1].words) > 7:
+            continue
+        label = without_enumerator(cells[0].text)
+        field = _field(label, page) or (index and _field(f"{page.lines[index - 1].text} {label}", page))
+        if field:
+            found = (_candidate(page, index, field, cell, namer) for cell in cells[1:])
+            yield line, [candidate for each in found for candidate in each]
+
+
+def _field(label: str, page: Page) -> str | None:
+    if _METHOD_LABEL.match(label):
+        return "cost_method"
+    bare = re.sub(r"(?i)^\W*(?:includes|assumed|actuarial assumptions:?) ", "", label)
+    for phrase in phrases.RATES:
+        match = phrase.label.match(bare)
+        if match and phrases.BRIDGE.fullmatch(re.sub(r"\d\b", "", bare[match.end() :])):
+            if phrase.field == "discount_rate" and not re.search(r"assum|cost method", page.text):
+                return None
+            is_funding = phrase.field == "gasb_discount_rate" and "pension liabilit" not in page.text
+            return "discount_rate" if is_funding else phrase.field
+    return None
+
+
+def _candidate(page: Page, index: int, field: str, cell: Cell, namer: Namer) -> Iterator[Candidate]:
+    line = page.lines[index]
+    values = list(_values(field, cell.text))
+    headings = _headings(page.lines[max(index - _MOST_LINES_TO_HEADINGS, 0) : index], cell, namer) if values else ()
+    dates = next(filter(None, map(find_dates, headings)), ())
+    for name, value in values:
+        found = Candidate(name, value, 0.64, page.number, page.box(cell.words), line.text[:200], page.settings[line])
+        found.labels, found.is_gasb = headings, "pension liabilit" in page.text
+        found.record = (page.number, id(cell))
+        found.is_other_benefit = any(map(namer.is_other_benefit, headings)) or (
+            found.setting.health > 0 and not any(map(namer.name, headings))
+        )
+        if dates:
+            found.when, found.dating = dates[0], Dating.OWN
+        if re.search(
+            r"(?i)prior|previous|\bold\b|before|decrease|increase|last year|hypothet|proposed", " ".join(headings)
+        ):
+            found.doubt(0.4, "it is headed as an earlier or hypothetical assumption")
+        yield found
+
+
+def _values(field: str, text: str) -> Iterator[tuple[str, float | str]]:
+    lowered = text.lower()
+    if field == "cost_method":
+        yield from [(field, method) for start, method in _METHOD_STARTS.items() if start in lowered][:1]
+    elif field == "cola_rate" and re.fullmatch(r"none|-%|0(?:\.0+)?%", lowered):
+        yield from (("cola_type", "none"), ("cola_rate", 0.0))
+    elif (match := _VALUE.match(text)) and not phrases.RANGE.match(text, match.end()):
+        phrase = next(phrase for phrase in phrases.RATES if phrase.field == field)
+        if phrase.low <= 100 * (value := percent_value(match["value"])) <= phrase.high:
+            yield field, value
+
+
+def _headings(above: list[Line], cell: Cell, namer: Namer) -> tuple[str, ...]:
+    """What stands over a cell: any date in its column, and the words of the lines that head the table."""
+    dates: list[str] = []
+    words: list[str] = []
+    for line in reversed(above):
+        over = [other for other in line.cells if min(other.x1, cell.x1 + 8) > max(other.x0, cell.x0 - 8)]
+        if len(line.cells) == 1 and over and line.x0 < cell.x0 - 90:
+            break
+        if not over:
+            continue
+        text = over[0].text
+        if find_dates(text) and len(text) < 32:
+            is_other_date = re.search(r"(?i)experience|study", line.text)
+            dates += [] if is_other_date or dates else [text]
+        elif not over[0].number and len(line.cells) > 1 and namer.key(text) and (words or namer.name(text)):
+            words.insert(0, text)
+        elif namer.is_other_benefit(text) or re.search(
+            r"(?i)prior|previous|before|crease|hypothet|proposed|\bold", text
+        ):
+            words.insert(0, text)
+    return (" ".join(words), *dates)
+
+
+def rate_histories(columns: list[list[Figure]]) -> Iterator[Candidate]:
+    """A schedule with a row for each year may have a column for the rate assumed in it."""
+    for column in columns:
+        heading = column[0].column.heading if column else ""
+        if re.fullmatch(
+            r"(?i)(?:(?:assumed|valuation) (?:\w+ )?(?:rate of return|interest|return)|discount|interest)(?: rate)?(?: assumption)?\W*",
+            heading,
+        ):
+            for figure in column:
+                if (
+                    3 <= figure.number.value <= 9.5
+                    and find_dates(figure.row.label)
+                    and "actuar" in figure.site.page.text
+                ):
+                    field = "gasb_discount_rate" if figure.site.is_gasb else "discount_rate"
+                    found = figure.candidate(field, 0.56, False)
+                    found.value, found.step = round(found.number / 100, 6), 0.0
+                    yield found

@@ -1,0 +1,90 @@
+"""A page taken apart into tables and sentences, with the setting in which each line stands."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from extractors.records import Box
+from extractors.reports.cover import Cover
+from extractors.reports.layout import reading_order
+from extractors.reports.lines import Line, plain, to_lines
+from extractors.reports.outline import Outline, Setting
+from extractors.reports.sentences import Sentence, to_sentences
+from extractors.reports.tables import Table, find_tables
+from extractors.reports.words import Sheet, Word
+
+_LEAD_IN_PAGES = 2
+_FURNITURE_LINES = 2
+
+
+@dataclass(slots=True, eq=False)
+class Page:
+    """`number` counts from 1; `text` is the whole page in lower case."""
+
+    number: int
+    text: str
+    sheet: Sheet
+    lines: list[Line]
+    tables: list[Table]
+    sentences: list[Sentence]
+    settings: dict[Line, Setting]
+
+    def box(self, words: list[Word]) -> Box:
+        level = [word for word in words if abs(word.top - words[0].top) < 0.6 * words[0].size]
+        top, bottom = min(word.top for word in level), max(word.bottom for word in level)
+        return self.sheet.box(level[0].x0, top, level[-1].x1, bottom)
+
+
+def read_pages(texts: list[str], wanted: list[int], sheet_of: Callable[[int], Sheet], cover: Cover) -> Iterator[Page]:
+    """The wanted pages in order. Those that lead up to them are read for their headings alone."""
+    outline = Outline(cover)
+    for index in wanted:
+        for skipped in range(max(outline.page, index - _LEAD_IN_PAGES), index):
+            _skim(outline, skipped + 1, plain(texts[skipped]))
+        yield _read(outline, index + 1, sheet_of(index))
+
+
+def _skim(outline: Outline, number: int, text: str) -> None:
+    outline.turn_to(number, text)
+    lines = [line for line in map(str.strip, text.splitlines()) if line]
+    for index, line in enumerate(lines):
+        outline.read(line, _is_furniture(index, len(lines)))
+
+
+def _read(outline: Outline, number: int, sheet: Sheet) -> Page:
+    lines = reading_order(to_lines(sheet.words), sheet.width)
+    text = " ".join(line.text for line in lines).lower()
+    page = Page(number, text, sheet, lines, find_tables(lines), to_sentences(lines), {})
+    outline.turn_to(number, text)
+    places = {line: index for index, line in enumerate(lines)}
+    spans = (range(places[table.rows[0].line], places[table.rows[-1].line] + 1) for table in page.tables)
+    in_tables = {index for span in spans for index in span}
+    openings: dict[Line, list[Sentence]] = {}
+    for sentence in page.sentences:
+        openings.setdefault(sentence.line, []).append(sentence)
+    for index, line in enumerate(lines):
+        if index not in in_tables and not _heads_columns(line, outline):
+            for part in (line.text,) if len(line.cells) != 2 else _parts(line):
+                outline.read(part, _is_furniture(index, len(lines)))
+            for sentence in openings.get(line, ()):
+                outline.read_sentence(sentence.text)
+        page.settings[line] = outline.setting
+    return page
+
+
+def _parts(line: Line) -> list[str]:
+    """A heading in the margin is read apart from the text beside it."""
+    left, right = line.cells
+    return [left.text, right.text] if right.x0 - left.x1 > 1.5 * line.size and len(left.text) > 4 else [line.text]
+
+
+def _heads_columns(line: Line, outline: Outline) -> bool:
+    if len(line.cells) > 2:
+        return len(line.text) < 25 * len(line.cells) and len(line.cells[0].text) > 3 and line.cells[1].text != "-"
+    namer = outline.namer
+    return len(line.cells) == 2 and all(
+        len(cell.words) < 5 and (namer.name(cell.text) or namer.is_other_benefit(cell.text)) for cell in line.cells
+    )
+
+
+def _is_furniture(index: int, count: int) -> bool:
+    return index < _FURNITURE_LINES or index >= count - _FURNITURE_LINES

@@ -1,0 +1,116 @@
+"""How sentences, and lists of labels and values, state assumptions and amounts."""
+
+import re
+from dataclasses import dataclass
+
+from extractors.reports.dates import DATE
+
+PERCENT = r"(?<![\d.,/$])(?P<value>\d{0,2}\.\d{1,3}|\d\d?(?:[- ]\d/\d)?) ?(?:%|per ?cent\b)"
+COLA = (
+    r"cost[- ]?of[- ]?living(?: (?:benefit )?(?:adjustment|increase|allowance)s?)?|\bcolas?\b|\bprpa\b"
+    r"|post[- ]?(?:retirement|employment) (?:\w+ ){0,2}(?:increase|adjustment|change)s?"
+    r"|(?:automatic|annual) (?:annual |benefit |pension )?(?:increase|adjustment)s?(?! in (?:sal|pay))"
+    r"|increases? in (?:benefits|pensions) after retirement|(?:benefit|pension|retiree) (?:increase|escalat\w+)s?"
+)
+_RETURN = (
+    r"(?:(?:net|assumed|annual|actuarial|expected|long[- ]term|nominal|valuation|funding) )*"
+    r"(?:investment (?:rate of )?(?:return|earnings|yield)|rate of (?:investment )?(?:return|interest)"
+    r"|interest rate|return on (?:\w+ ){0,2}(?:assets|investments)|(?:expected|assumed) (?:rate of )?return"
+    r"|(?:valuation|assumed) interest|earnings rate|interest(?= assumption))(?: rate)?"
+)
+_WAGES = (
+    r"(?:general )?wage (?:inflation|growth|increases?|base increase)|(?:total |covered )?payroll (?:growth|increases?)"
+    r"|(?:growth|increases?) in (?:total |covered |active member )*payroll|salary inflation|general (?:pay|salary) increases?"
+    r"|(?:total |active member )payroll is (?:assumed|expected|projected) to (?:increase|grow)"
+)
+_SALARIES = (
+    r"(?:projected |annual |assumed |future )*(?:salary|pay|compensation) (?:increases?|scale|growth|range|progression)"
+)
+
+
+@dataclass(frozen=True)
+class RatePhrase:
+    """A rate outside `low` to `high`, in percent, is taken to be about something else."""
+
+    field: str
+    label: re.Pattern[str]
+    low: float
+    high: float
+
+
+def _rate(field: str, label: str, low: float, high: float) -> RatePhrase:
+    return RatePhrase(field, re.compile(rf"(?<![\w-])(?:{label})(?!\w)", re.IGNORECASE), low, high)
+
+
+RATES = (
+    _rate("gasb_discount_rate", r"(?:single |blended )?(?:equivalent )?discount rates?|single equivalent interest rate", 1.5, 9.5),
+    _rate("discount_rate", rf"{_RETURN}|^(?:\W*\w[.)] )?interest(?=\W+\d)", 2, 9.5),
+    _rate("wage_growth", _WAGES, 0, 7),
+    _rate("inflation", r"(?<!wage )(?<!salary )(?:(?:price|general|assumed|cpi) )*inflation(?:ary)?|consumer price index(?=\W+(?:\(cpi\)\W+)?(?:increases? of )?\d)", 1, 6),
+    _rate("salary_growth", _SALARIES, 1, 10),
+    _rate("cola_rate", COLA, 0, 5),
+)  # fmt: skip
+
+BRIDGE = re.compile(
+    rf"(?:\W|{DATE}|\([^()%]{{0,70}}\)|\b(?:rates?|assumptions?|assumed|is|was|were|are|of|at|to|be|an?|the|used|in|for"
+    r"|this|valuations?|actuarial|annual|annually|per|year|annum|net|investment|expenses?|on|pension|plans?|plan's"
+    r"|investments|assets|measure|determine|total|liability|liabilities|as|both|all|remains?|remained|unchanged|will"
+    r"|currently|current|component|equal|equals|compounded|funding|purposes|system|system's|long-term|future|set"
+    r"|administrative|and|related|after|fees|has|been|adopted|by|board|that|which|increases?|grow|each|fund|tpl"
+    r"|calculate|calculating|results?|resulting|underlying|nominal|pre-?\w*|post-?\w*|retirement|level|expected|s)\b)*+",
+    re.IGNORECASE,
+)
+"""What may stand between the name of a rate and its value."""
+
+CHANGE = re.compile(
+    r"(?i)[^%]{0,70}?\b(?:(?:from )?(?P<old>\d[\d.]*) ?(?:%|percent)(?: [^%]{0,45}?)?? (?:down )?to"
+    r"|(?:lowered|reduced|decreased|changed|increased|raised) to) (?:an? \w+ rate of )?"
+)
+NOT_ASSUMED = re.compile(
+    r"(?i)\bactual\b|money.weighted|time.weighted|\breal\b|\bif\b|would|\bprior\b|previous|last year|municipal|\bbonds?\b"
+    r"|credited|\bdrop\b|earned|\bmedical|health|trend|\blower\b|\bhigher\b|benchmark|hypothetical|alternat|average"
+    r"|(?:market|actuarial|fair) value|\bloans?\b|\bnotes? (?:payable|bear)|\blease|probabilit|percentile|\bexceed"
+    r"|member contributions|employee contributions|refund|historical|over the (?:last|past)|optional|equivalence"
+)
+"""Before a rate in its sentence, these show that it is not the one assumed."""
+
+ASSUMED = re.compile(r"(?i)assum|valuation|expected|actuarial|used to measure|\bincludes?\b|including")
+RANGE = re.compile(r"(?i) ?(?:to|-|and|through|down to|grading\b.{0,20}|decreasing\b.{0,20}) ?\d[\d.]* ?(?:%|percent)|.{0,25}\b(?:plus|merit|graded|var(?:y|ies|ying))\b")  # fmt: skip
+
+COST_METHODS = {
+    "frozen_entry_age": r"frozen (?:entry[- ]age|initial liability)",
+    "entry_age_normal": r"entry[- ]age(?: (?:normal|actuarial|cost|method|level))|(?<=method)\W+(?:individual )?entry[- ]age",
+    "projected_unit_credit": r"projected[- ]unit(?:[- ]credit|$)",
+    "unit_credit": r"(?<!projected )(?<!projected-)unit credit",
+    "aggregate": r"aggregate(?: actuarial)? (?:cost|funding|method)|(?<=method)\W+aggregate(?! entry)",
+}  # fmt: skip
+
+_MONEY = r"\$ ?(?P<value>\d[\d,]*(?:\.\d+)?(?: (?:thousand|million|billion))?)"
+_IS = (
+    rf"(?: \([^()$]{{0,80}}\))?(?: for benefits| of the (?:plan|system|fund))?(?:,? (?:as of|at|on) {DATE},?)?"
+    r"(?: (?:was|is|of|were|totaled|totaling|equaled|equals|amounted to|(?:in|de)creased to)|:)(?: approximately)? "
+)
+_COUNT = r"(?<![\d,.$])(?P<value>\d{1,3}(?:,\d{3})*)"
+_YEARS = r"(?P<value>\d\d?\.\d\d?)"
+
+
+def _amount(field: str, pattern: str, weight: float = 0.54) -> tuple[str, re.Pattern[str], float]:
+    return field, re.compile(pattern, re.IGNORECASE), weight
+
+
+AMOUNTS = (
+    _amount("aal", rf"(?<!unfunded )(?<!funded\) )(?<!rfunded )actuarial accrued liabilit(?:y|ies){_IS}{_MONEY}"),
+    _amount("ava", rf"actuarial value of (?:plan |the )?assets{_IS}{_MONEY}"),
+    _amount("mva", rf"(?:(?:market|fair) value of (?:plan |the )?assets|fiduciary net position){_IS}{_MONEY}", 0.5),
+    _amount("tpl", rf"total pension liability{_IS}{_MONEY}", 0.5),
+    _amount("payroll", rf"(?:covered payroll|annual (?:salaries|payroll)){_IS}{_MONEY}", 0.5),
+    _amount("ldrom", rf"(?:ldrom|low[- ]default[- ]risk obligation measure)[^$]{{0,160}}?{_MONEY}", 0.58),
+    _amount("active_count", rf"{_COUNT} (?:current )?active (?:plan )?(?:members|employees|participants)", 0.5),
+    _amount(
+        "retiree_count",
+        rf"{_COUNT} (?:retirees|retired members|retirants) and beneficiaries(?![^.\d]*terminated)", 0.5,
+    ),
+    _amount("active_avg_age", rf"average age(?: (?:of|for) [a-z ]{{0,40}}members)? (?:of|was|is) {_YEARS}"),
+    _amount("active_avg_service", rf"average (?:years of )?(?:credited )?service(?: credit)? (?:of|was|is) {_YEARS}"),
+    _amount("retirement_age", rf"average (?:expected|assumed) (?:retirement age|age at retirement)[^\d]{{0,60}}{_YEARS}"),
+)  # fmt: skip

@@ -1,0 +1,37 @@
+"""Which pages are worth measuring, judged from their text alone."""
+
+_WEIGHTS = {
+    5: (
+        "accrued liabilit", "total pension liabilit", "actuarial liabilit", "value of assets", "solvency test",
+        "funding progress", "low-default", "ldrom", "accumulated plan benefits", "1% decrease", "cost method",
+    ),
+    3: (
+        "fiduciary net position", "plan net assets", "held in trust", "restricted for pension", "valuation assets",
+        "net pension liabilit", "rate of return", "investment return", "discount rate", "average age",
+        "receiving benefits", "active members", "active participants", "active plan members", "active employees",
+        "cost of living", "cost-of-living", "benefit payments", "accumulated benefit", "single-employer",
+        "multiple-employer", "pension trust fund", "average attained age", "actuarial value", "funding value",
+        "available for benefits", "post-retirement", "postretirement", "consumer price",
+    ),
+    1: (
+        "inflation", "payroll", "retirees", "beneficiaries", "normal cost", "interest rate", "salary increase",
+        "market value", "actuarial", "pension", "retirement", "membership", "cola", "entry age", "deductions",
+    ),
+}  # fmt: skip
+_LEAST_SCORE = 5
+_PAGES_ALWAYS_ALLOWED = 90
+_SHARE_OF_A_LONG_REPORT = 0.45
+
+
+def relevance(text: str) -> float:
+    """0 for a page of no use; more is better. Headings and labels alone, with no figures, are enough to judge by."""
+    flat = " ".join(text.lower().split())
+    score = sum(weight for weight, phrases in _WEIGHTS.items() for phrase in phrases if phrase in flat)
+    return score if score >= _LEAST_SCORE else 0.0
+
+
+def relevant_pages(texts: list[str]) -> list[int]:
+    """The indexes of the pages to measure, in order."""
+    scores = [relevance(text) for text in texts]
+    ranked = sorted((index for index, score in enumerate(scores) if score), key=lambda index: -scores[index])
+    return sorted(ranked[: max(_PAGES_ALWAYS_ALLOWED, int(_SHARE_OF_A_LONG_REPORT * len(texts)))])

@@ -1,0 +1,131 @@
+"""Which plans a report covers, worked out from the names over its liabilities."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from extractors.reports.candidates import Candidate
+from extractors.reports.cover import Cover
+from extractors.reports.name_words import GROUPS, TOTAL
+from extractors.reports.names import Key, Name
+
+_LEAST_WEIGHT = 0.5
+
+
+@dataclass(eq=False)
+class Member:
+    """A plan of the roster, under all the keys by which the report names it."""
+
+    keys: Counter[Key] = field(default_factory=Counter)
+    names: list[Name] = field(default_factory=list)
+    anchors: list[Candidate] = field(default_factory=list)
+    is_total: bool = False
+
+    @property
+    def key(self) -> Key:
+        return self.keys.most_common(1)[0][0] if self.keys else frozenset()
+
+    def absorb(self, other: "Member") -> None:
+        self.keys += other.keys
+        self.names += other.names
+        self.anchors += other.anchors
+
+    def shares_a_figure(self, other: "Member") -> bool:
+        return any(_is_same_figure(mine, theirs) for mine in self.anchors for theirs in other.anchors)
+
+    def contradicts(self, other: "Member") -> bool:
+        """Whether the two differ too much in size, or at one date, to be one plan."""
+        pairs = [(a, b) for a in self.anchors for b in other.anchors if a.when and b.when]
+        close = [(a, b) for a, b in pairs if a.when and b.when and abs(a.when.year - b.when.year) <= 1]
+        if any(a.field == b.field and a.when == b.when and a.scale == b.scale for a, b in close):
+            return True
+        return bool(close) and not any(0.75 < a.number / b.number < 1.33 for a, b in close)
+
+
+def _is_same_figure(first: Candidate, second: Candidate) -> bool:
+    return first.number > 5000 * max(first.step, second.step) and first.agrees_with(second)
+
+
+def anchors_of(candidates: list[Candidate]) -> list[Candidate]:
+    """The liabilities that are sure enough to show that there is a plan."""
+    pensions = [c for c in candidates if not c.is_other_benefit and c.weight >= _LEAST_WEIGHT]
+    return [c for c in pensions if c.field in ("aal", "tpl")]
+
+
+def local_name(candidate: Candidate, cover: Cover) -> Name | None:
+    """The plan that a figure's own labels name."""
+    return next((name for text in candidate.labels if (name := cover.namer.name(text)) and name.key), None)
+
+
+def is_totalled(candidate: Candidate) -> bool:
+    return bool(
+        candidate.labels and TOTAL.search(candidate.labels[0]) and "liabilit" not in candidate.labels[0].lower()
+    )
+
+
+def find_members(candidates: list[Candidate], remarks: list[Candidate], cover: Cover) -> list[Member]:
+    """The report's own plans. One member with no keys stands for the only plan of a report that has just one."""
+    anchors = anchors_of(candidates)
+    members = _merged(_grouped(anchors, cover))
+    if cover.is_government:
+        named = [member for member in members if not _is_shared(member, remarks, cover)]
+        if members or not anchors or _is_shared(Member(anchors=anchors), remarks, cover):
+            return named
+        return [Member(anchors=anchors)]
+    members = [member for member in members if _is_a_plan(member, cover)]
+    return members if len(members) > 1 else [Member(anchors=anchors)] if anchors else []
+
+
+def _grouped(anchors: list[Candidate], cover: Cover) -> list[Member]:
+    members: dict[Key, Member] = {}
+    for anchor in anchors:
+        name, subject = local_name(anchor, cover), anchor.setting.subject
+        if name is None and subject and not is_totalled(anchor):
+            name = subject.name if cover.is_government or subject.page == anchor.page else None
+        if name:
+            member = members.setdefault(name.key, Member())
+            member.absorb(Member(Counter([name.key]), [name], [anchor]))
+    return list(members.values())
+
+
+def _merged(members: list[Member]) -> list[Member]:
+    """Joins the names that stand over the same figures, then those of which one is short for the other."""
+    merged: list[Member] = []
+    for member in sorted(members, key=lambda member: -len(member.anchors)):
+        same = [other for other in merged if other.shares_a_figure(member)]
+        if not same:
+            same = [other for other in merged if _is_akin(member, other) and not other.contradicts(member)]
+        if len(same) == 1:
+            same[0].absorb(member)
+        elif not same or not any(other.shares_a_figure(member) for other in same):
+            merged.append(member)
+    return merged
+
+
+def _is_akin(first: Member, second: Member) -> bool:
+    return any(a <= b or b <= a or (a & GROUPS and a & GROUPS == b & GROUPS) for a in first.keys for b in second.keys)
+
+
+def _is_a_plan(member: Member, cover: Cover) -> bool:
+    """A class of members is never called a plan, unless the report's title says that it covers several."""
+    if any(word.startswith(("tier", "group")) for word in member.key):
+        return False
+    if any(name.is_formal for name in member.names) or cover.title.lower().endswith(("plans", "systems", "funds")):
+        return True
+    printed = sum(count for name, count in cover.names.items() if cover.namer.key(name) in member.keys)
+    return printed >= 3
+
+
+def _is_shared(member: Member, remarks: list[Candidate], cover: Cover) -> bool:
+    """Whether this is a cost-sharing system, in which the government has only a share."""
+    kinds: Counter[float | str] = Counter()
+    for remark in remarks:
+        if remark.field == "plan_type" and not remark.is_other_benefit:
+            subject = remark.setting.subject
+            names = cover.namer.mentions(remark.sentence)[-1:] or ([subject.name] if subject else [])
+            if not member.keys or any(name.key <= key or key <= name.key for name in names for key in member.keys):
+                kinds[remark.value] += 1
+    if kinds["own"] or any(
+        set(name.text.lower().split()) & cover.namer.silent - {"of", "city", "county"} for name in member.names
+    ):
+        return False
+    return kinds["cost_sharing"] > 0 or kinds["share"] > 2

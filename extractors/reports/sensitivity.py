@@ -1,0 +1,73 @@
+"""Candidates from the table of the net pension liability at one point below and above the discount rate."""
+
+import re
+from collections.abc import Iterator
+
+from extractors.reports.candidates import Candidate
+from extractors.reports.groups import Entry
+
+_POINT = r"(?:1(?:\.0+)? ?(?:%|percent)|one[- ]percent)(?:age)?(?:[- ]point)?"
+_LOWER = re.compile(rf"(?i){_POINT}\)? (?:decrease|lower|less|below)|(?:-|minus|less|decrease of) ?{_POINT}|^decrease")
+_HIGHER = re.compile(rf"(?i){_POINT}\)? (?:increase|higher|more|above)|(?:\+|plus|increase of) ?{_POINT}|^increase")
+_RATE = re.compile(r"(?<![\d.])(\d\d?(?:\.\d+)?) ?(?:%|percent)")
+
+
+def sensitivities(entries: list[Entry]) -> Iterator[Candidate]:
+    """The middle figure goes with each candidate, to be matched later with a plan's own net liability."""
+    if len(entries) < 3 or "pension" not in entries[0].figure.site.page.text:
+        return
+    amounts = [entry for entry in entries if abs(entry.value) > 20]
+    for trio in zip(amounts, amounts[1:], amounts[2:], strict=False):
+        rates = [_rate(entry) for entry in trio]
+        order = _order(trio, rates)
+        if order is None:
+            continue
+        lower, middle, higher = (trio[index] for index in order)
+        pair = [("npl_minus_1", lower), ("npl_plus_1", higher)]
+        found = [entry.figure.candidate(field, 0.3, entry.by_row) for field, entry in pair]
+        if rate := rates[order[1]]:
+            found.append(middle.figure.candidate("gasb_discount_rate", 0.3, middle.by_row))
+            found[-1].value, found[-1].step = rate / 100, 0.0
+            found[-1].box = _box_of_rate(middle, rate) or found[-1].box
+        is_ordered = (lower.value - middle.value) * (middle.value - higher.value) > 0
+        for candidate in found:
+            candidate.weight, candidate.doubts = 0.4, []
+            candidate.whole = middle.value * (found[0].scale or 1)
+            candidate.step = candidate.step if candidate.field != "gasb_discount_rate" else 0.0
+            if not is_ordered and candidate.field != "gasb_discount_rate":
+                candidate.doubt(0.4, "the figure at the plan's own rate does not lie between the other two")
+        yield from found
+
+
+def _order(trio: tuple[Entry, ...], rates: list[float | None]) -> tuple[int, int, int] | None:
+    """The places of the lower, the current and the higher rate."""
+    texts = [entry.texts[0] for entry in trio]
+    for low, middle, high in ((0, 1, 2), (2, 1, 0), (1, 0, 2), (2, 0, 1)):
+        below, at, above = rates[low], rates[middle], rates[high]
+        if below and at and above:
+            if abs(at - below - 1) < 0.011 and abs(above - at - 1) < 0.011:
+                return low, middle, high
+        elif _LOWER.search(texts[low]) and _HIGHER.search(texts[high]):
+            if not (_LOWER.search(texts[middle]) or _HIGHER.search(texts[middle])):
+                return low, middle, high
+    return None
+
+
+def _rate(entry: Entry) -> float | None:
+    """The rate in a figure's own label, or else the one in the same line of the table."""
+    figure = entry.figure
+    rates = [float(rate) for rate in _RATE.findall(entry.texts[0]) if float(rate) > 1]
+    beside = figure.row.figures if entry.by_row else figure.column.cells.values()
+    rates += [abs(cell.number.value) for cell in beside if cell.number and cell.number.is_percent][:1]
+    return rates[0] if rates and 1 < rates[0] < 12 else None
+
+
+def _box_of_rate(entry: Entry, rate: float) -> tuple[float, float, float, float] | None:
+    page, cell = entry.figure.site.page, entry.figure.cell
+    words = [
+        word
+        for word in page.sheet.words
+        if (digits := re.fullmatch(r"\(?(\d\.?\d*)%?\)?\W?", word.text)) and float(digits[1]) == rate
+    ]
+    nearest = min(words, key=lambda w: abs(w.top - cell.words[0].top) + abs(w.x0 - cell.x0), default=None)
+    return page.box([nearest]) if nearest else None
