@@ -101,13 +101,15 @@ def _lines(letters: NDArray[np.int32], shape: tuple[int, ...]) -> list[NDArray[n
 
 
 def _measure(letters: NDArray[np.int32], usual: float) -> tuple[int, int]:
-    """Baseline and height. Most letters stand on the baseline; the tallest may be brackets or a dollar sign."""
-    letters = letters[letters[:, 3] >= 0.55 * np.percentile(letters[:, 3], 80)]
-    feet, tops = np.sort(letters[:, 1] + letters[:, 3]), np.sort(letters[:, 1])
-    baseline = int(feet[(len(feet) - 1) * 2 // 5])
-    height = baseline - int(tops[len(tops) // 6])
-    only_small_letters = len(letters) < 6 and 0.6 * usual < height < usual
-    return baseline, round(usual) if only_small_letters else max(height, SMALLEST_LETTER)
+    """Baseline and height. Brackets, tails and raised marks do not stand on the baseline, and so do not count."""
+    whole = letters[letters[:, 3] >= 0.55 * letters[:, 3].max()] if len(letters) < 12 else letters
+    feet = whole[:, 1] + whole[:, 3]
+    together = np.abs(feet[:, None] - feet) <= 1
+    standing = together[np.lexsort((np.abs(feet - np.median(feet)), -together.sum(axis=1)))[0]]
+    heights = np.sort(whole[standing, 3])
+    height = int(heights[-1 - len(heights) // 12])
+    only_small_letters = len(letters) < 8 and 0.6 * usual < height < 0.85 * usual
+    return round(float(feet[standing].mean())), round(usual) if only_small_letters else height
 
 
 def _cut(line: NDArray[np.int32], ink: Image, usual: float) -> list[Phrase]:
@@ -129,7 +131,7 @@ def _cut(line: NDArray[np.int32], ink: Image, usual: float) -> list[Phrase]:
 def _with_marks(columns: NDArray[np.bool_], letters: NDArray[np.int32], offset: int, height: int) -> tuple[int, int]:
     """The span of the letters with the marks that touch it closely, such as a minus sign or a leading point."""
     first, last = int(letters[:, 0].min()) - offset, int((letters[:, 0] + letters[:, 2]).max()) - offset
-    near = [(start, end) for start, end in ink_runs(columns, 0.6 * height) if end > first and start < last]
+    near = [(start, end) for start, end in ink_runs(columns, 0.7 * height) if end > first and start < last]
     return (near[0][0], near[-1][1]) if near else (first, last)
 
 

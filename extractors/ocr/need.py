@@ -1,6 +1,7 @@
 """Which pages show text that the PDF does not give."""
 
 import re
+from collections.abc import Callable, Sequence
 from contextlib import closing
 from typing import Literal
 
@@ -21,11 +22,23 @@ _FILLER = re.compile(r"[\s.\-_=]+")
 _COMMON_PAIR = re.compile(r"t[heio]|e[rnsdta]|i[ntosc]|a[ntlr]|o[nrfu]|r[eia]|n[dtg]|s[te]|he|co|de|me|le")
 
 
-def page_need(document: pdfium.PdfDocument, index: int, text: str, *, look_for_pasted: bool) -> Need | None:
+def pages_in_need(
+    document: pdfium.PdfDocument, texts: Sequence[str], worth_a_look: Callable[[str], bool]
+) -> dict[int, Need]:
+    """By page index. Pasted images are looked for only on pages whose text is worth it, as that means loading them."""
+    found = {index: _need(document, index, text, worth_a_look) for index, text in enumerate(texts)}
+    needs = {index: need for index, need in found.items() if need}
+    for cover, inner in ((0, 1), (len(texts) - 1, len(texts) - 2)) if len(texts) > 2 else ():
+        if needs.get(cover) == "scanned" and inner not in needs and len(texts[cover].split()) > 3:
+            del needs[cover]  # A picture, with the title in real text.
+    return needs
+
+
+def _need(document: pdfium.PdfDocument, index: int, text: str, worth_a_look: Callable[[str], bool]) -> Need | None:
     if is_garbled(text):
         return "garbled"
     has_text = len(text) > LITTLE_TEXT
-    if has_text and not look_for_pasted:
+    if has_text and not worth_a_look(text):
         return None
     try:
         with closing(document[index]) as page:
@@ -48,7 +61,7 @@ def is_garbled(text: str) -> bool:
     start = max(len(text) - SAMPLE, 0) // 2
     letters = _NOT_LETTER.sub("", text[start : start + SAMPLE].lower())
     if len(letters) >= 200 and len(set(letters)) > 15:
-        return 2 * len(_COMMON_PAIR.findall(letters)) < 0.3 * len(letters)
+        return 2 * len(_COMMON_PAIR.findall(letters)) < 0.22 * len(letters)
     return len(re.findall(r"[!\"#&'*+;<>?@\[\\\]^`{|}~]", sample)) > 0.3 * len(sample) and len(set(sample)) > 20
 
 

@@ -15,8 +15,9 @@ from extractors.ocr.model_file import model_file
 from extractors.ocr.need import Need
 from extractors.ocr.sheet import ScannedSheet
 from extractors.reports.pdf import page_sheet
+from extractors.reports.words import Sheet
 
-_ENGINE = ("image", "layout", "page", "pages", "recognizer", "render", "sheet", "spacing", "spelling")
+_ENGINE = ("image", "ink", "layout", "page", "pages", "recognizer", "render", "sheet", "spacing", "spelling")
 
 
 class ScannedPages:
@@ -34,27 +35,46 @@ class ScannedPages:
                 return msgspec.msgpack.decode(path.read_bytes(), type=ScannedSheet)
         if time.monotonic() > deadline:
             return None
-        sheet = self._recognise(index, skim)
+        try:
+            sheet = self._recognise(index, skim)
+        except pdfium.PdfiumError:
+            return ScannedSheet([], 0, 0)
         if path:
             _store(path, sheet)
         return sheet
 
     def _recognise(self, index: int, skim: bool) -> ScannedSheet:
         from extractors.ocr.page import read_image
-        from extractors.ocr.render import erase, is_print, render
+        from extractors.ocr.render import is_print, unread_image
 
-        image, scale = render(self._document, index)
-        own = page_sheet(self._document, index)
-        keeps_own = self._needs[index] == "pasted"
-        if keeps_own:
-            erase(image, own)
+        own = _own_words(self._document, index, self._needs[index])
+        image, scale = unread_image(self._document, index, own)
         if not is_print(image):
             return ScannedSheet([], own.width, own.height)
-        sheet = read_image(image, scale, skim=skim)
-        if keeps_own and sheet.words:
-            # An image printed sideways cannot share a frame with the text around it, which is the surer of the two.
-            return replace(sheet, words=own.words + sheet.words if sheet.turns == own.turns else [])
-        return sheet
+        return _together(read_image(image, scale, skim=skim), own, self._needs[index])
+
+
+def shows_print(document: pdfium.PdfDocument, index: int, need: Need) -> bool:
+    """Whether OCR would have something to read. This much can be told without the extra."""
+    from extractors.ocr.render import is_print, unread_image
+
+    with suppress(pdfium.PdfiumError):
+        return is_print(unread_image(document, index, _own_words(document, index, need))[0])
+    return True
+
+
+def _own_words(document: pdfium.PdfDocument, index: int, need: Need) -> Sheet:
+    sheet = page_sheet(document, index)
+    return replace(sheet, words=[]) if need == "garbled" else sheet
+
+
+def _together(read: ScannedSheet, own: Sheet, need: Need) -> ScannedSheet:
+    """Where an image and the text around it run different ways, the one that fills the page is kept."""
+    if not read.words:
+        return read
+    if read.turns != own.turns:
+        return replace(read, words=[]) if need == "pasted" else read
+    return replace(read, words=own.words + read.words, skew=0.0 if need == "pasted" else read.skew)
 
 
 @cache

@@ -30,7 +30,8 @@ class Character(NamedTuple):
     """Roughly its middle, in pixels of the strip."""
     certainty: float
     second: str
-    """The digit or comma that the model thought it might be instead, if any."""
+    """The likeliest digit or comma that it might be instead."""
+    second_chance: float
 
 
 @cache
@@ -63,12 +64,12 @@ def recognise(strip: Image, squeeze: float) -> list[Character]:
     middles = (starts + np.append(starts[1:], len(best))) / 2 * padded.shape[1] / len(best)
     places = (middles - MARGIN) * strip.shape[1] / width
     return [
-        Character(_ALPHABET[index], float(x), float(peaks[index]), _second_thought(peaks, index))
+        Character(_ALPHABET[index], float(x), float(peaks[index]), *_second_thought(peaks, index))
         for index, x, peaks in zip(best[starts], places, np.maximum.reduceat(chances, starts), strict=True)
         if index
     ]
 
 
-def _second_thought(chances: NDArray[np.float32], first: int) -> str:
+def _second_thought(chances: NDArray[np.float32], first: int) -> tuple[str, float]:
     second = max((index for index in _OF_FIGURES if index != first), key=chances.__getitem__)
-    return _ALPHABET[second] if chances[second] > 0.03 else ""
+    return _ALPHABET[second], float(chances[second])

@@ -10,11 +10,13 @@ import pypdfium2 as pdfium
 
 from extractors.ocr.choice import promising
 from extractors.ocr.model_file import available
-from extractors.ocr.need import Need, page_need
-from extractors.ocr.pages import ScannedPages
+from extractors.ocr.need import pages_in_need
+from extractors.ocr.pages import ScannedPages, shows_print
 from extractors.ocr.sheet import text_of
 from extractors.reports.words import Sheet
 
+INSTALL = "install OCR with pip install 'northratio[ocr]'"
+MOST_PICTURES = 20
 MOST_PAGES = 40
 SKIM_SHARE = 0.6
 """Of the time allowed, so that a very long scan still has its best pages read."""
@@ -54,22 +56,22 @@ def recover_pages(
 ) -> Recovered:
     """`relevance` scores a page's text, or a few lines of it: 0 for a page of no use. `source` is the file itself."""
     can_read = enabled and available()
-    needs: dict[int, Need] = {}
-    for index, text in enumerate(texts):
-        if need := page_need(document, index, text, look_for_pasted=can_read and relevance(text) > 0):
-            needs[index] = need
-    recovered = Recovered(["" if needs.get(index) == "garbled" else text for index, text in enumerate(texts)])
+    needs = pages_in_need(document, texts, lambda text: can_read and relevance(text) > 0)
+    recovered = Recovered(list(texts))
     if not needs:
         return recovered
-    if can_read:
-        _read(ScannedPages(document, needs, source, cache), list(needs), recovered, relevance, seconds)
-    elif enabled:
-        from extractors.ocr.render import is_print, render
-
-        printed = [index for index in needs if is_print(render(document, index)[0])]
-        recovered.leave(printed, "install OCR with pip install 'northratio[ocr]', and read the file again")
-    else:
+    if not enabled:
         recovered.leave(list(needs), "OCR is off")
+    elif not can_read:
+        # So many images are a scan and not decoration, and looking at each would be slow.
+        printed = [i for i in needs if len(needs) > MOST_PICTURES or shows_print(document, i, needs[i])]
+        recovered.leave(printed, f"{INSTALL}, and read the file again")
+    else:
+        try:
+            _read(ScannedPages(document, needs, source, cache), list(needs), recovered, relevance, seconds)
+        except ImportError as error:
+            recovered.leave(list(needs), f"OCR does not load ({error}); {INSTALL}")
+            recovered.unfinished = True
     return recovered
 
 

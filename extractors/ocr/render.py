@@ -11,25 +11,22 @@ from extractors.reports.words import Sheet
 
 SCALE = 200 / 72
 LONG_SIDE = 2200, 3400
-"""Least and most pixels. Some scanners give a page the size of a poster, and a hostile file may give it any."""
+"""Least and most pixels. Some scanners give a page the size of a poster, or of a stamp."""
 
 
-def render(document: pdfium.PdfDocument, index: int) -> tuple[NDArray[Any], float]:
-    """The page as displayed, in gray, and its pixels to the point."""
+def unread_image(document: pdfium.PdfDocument, index: int, own: Sheet) -> tuple[NDArray[Any], float]:
+    """The page as displayed, in gray and without the words that the PDF gives itself; and its pixels to the point."""
     with closing(document[index]) as page:
         longer = max(page.get_size())
         scale = min(max(SCALE, LONG_SIDE[0] / longer), LONG_SIDE[1] / longer)
         # Sizes are rounded up, and one pixel too many would blur a scan made at this very resolution.
         with closing(page.render(scale=scale * (1 - 1e-6), grayscale=True)) as bitmap:
-            return bitmap.to_numpy().copy(), scale
-
-
-def erase(image: NDArray[Any], sheet: Sheet) -> None:
-    """Paint out the words that the PDF gives itself."""
+            image = bitmap.to_numpy().copy()
     height, width = image.shape
-    for word in sheet.words:
-        left, top, right, bottom = sheet.box(word.x0 - 1, word.top, word.x1 + 1, word.bottom)
+    for word in own.words:
+        left, top, right, bottom = own.box(word.x0 - 1, word.top, word.x1 + 1, word.bottom)
         image[round(top * height) : round(bottom * height), round(left * width) : round(right * width)] = 255
+    return image, scale
 
 
 def is_print(image: NDArray[Any]) -> bool:

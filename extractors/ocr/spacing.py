@@ -11,8 +11,6 @@ from extractors.ocr.layout import Phrase, ink_runs
 from extractors.ocr.recognizer import Character
 
 _GROUP_OF_THREE = re.compile(r"\d{3}(?!\d)")
-_DIGIT_PLACE = re.compile(r"\d[,.]?\0(?![a-zA-Z]{2})|(?<![a-zA-Z])\0[,.]?\d|^\0$")
-_COMMA_PLACE = re.compile(r"\d\0\d{3}[,.]\d{3}|\d[,.]\d{3}\0\d{3}")
 
 
 def divide(characters: list[Character], phrase: Phrase, ink: Image) -> list[tuple[list[Character], Phrase]]:
@@ -20,7 +18,6 @@ def divide(characters: list[Character], phrase: Phrase, ink: Image) -> list[tupl
     marks = [character for character in characters if character.text != " "]
     spaces = [0.0] + [a.certainty * (a.text == " ") for a, b in pairwise(characters) if b.text != " "]
     spaces = spaces[len(spaces) - len(marks) :]
-    marks = _with_second_thoughts(marks, spaces)
     text = "".join(mark.text for mark in marks)
     gaps, usual_gap = _gaps(marks, spaces, phrase, ink)
     words, first, left = [], 0, phrase.left
@@ -44,19 +41,6 @@ def parts(before: str, after: str, space: float, gap: float, usual_gap: float) -
     # Digits are set at one width, so a narrow 1 has blank on both sides.
     gap -= 0.13 * (before[-1] + after[0]).count("1")
     return gap > (0.3 if space else 0.8) and after[0].isdigit()
-
-
-def _with_second_thoughts(marks: list[Character], spaces: list[float]) -> list[Character]:
-    """1, I and l can be one shape, as can a point and an underlined comma. Only what the model half saw is taken."""
-    marks = list(marks)
-    for index in (*range(len(marks)), *reversed(range(len(marks)))):
-        mark = marks[index]
-        if mark.second and (mark.text in "Il|OoS" if mark.second.isdigit() else mark.text == "."):
-            spelt = [" " * (space > 0.9) + other.text for other, space in zip(marks, spaces, strict=True)]
-            place = "".join([*spelt[:index], spelt[index][:-1], "\0", *spelt[index + 1 :]])
-            if (_DIGIT_PLACE if mark.second.isdigit() else _COMMA_PLACE).search(place):
-                marks[index] = mark._replace(text=mark.second, second="")
-    return marks
 
 
 def _gaps(

@@ -1,15 +1,10 @@
 """A phrase to its words. The ink decides what is a footnote mark, and a figure is read again but never repaired."""
 
 import re
-from dataclasses import replace
-from itertools import takewhile
-from statistics import median_low
-from typing import NamedTuple
-
-import numpy as np
 
 from extractors.ocr.image import Image
-from extractors.ocr.layout import Phrase, ink_runs
+from extractors.ocr.ink import count_tall, tails, with_raised_mark
+from extractors.ocr.layout import Phrase
 from extractors.ocr.recognizer import STRIP_HEIGHT, Character, recognise
 from extractors.ocr.spacing import divide
 
@@ -19,19 +14,15 @@ LETTER_PIXELS = 18
 """The model drops letters that get less of its strip than this, and more only costs time."""
 SURE = 0.85
 NOISE_BELOW = 0.6
+HALF_SEEN = 0.03
+_DIGIT_PLACE = re.compile(r"\d[,.]?\0(?![a-zA-Z]{2})|(?<![a-zA-Z])\0[,.]?\d|^\0$")
+_COMMA_PLACE = re.compile(r"\d\0\d{3}[,.]\d{3}|\d[,.]\d{3}\0\d{3}")
 _DIGIT = re.compile(r"\d")
 _FIGURE = re.compile(r"[^a-zA-Z]*[a-zA-Z]?[^a-zA-Z]*")
 _MIXED_GROUPS = re.compile(r"\d,\d{3}\.\d{3}|\d\.\d{3}[,.]\d{3}")
 
 Spelt = tuple[str, Phrase]
 """A word, and the part of the phrase that it covers."""
-
-
-class _Shape(NamedTuple):
-    left: int
-    right: int
-    top: int
-    foot: int
 
 
 def spell(phrase: Phrase, gray: Image, ink: Image) -> list[Spelt]:
@@ -51,7 +42,21 @@ def legibility(phrase: Phrase, gray: Image) -> float:
 def _read(phrase: Phrase, gray: Image, squeeze: float | None = None) -> list[Character]:
     strip = phrase.band(gray, ABOVE, BELOW)
     natural_width = strip.shape[1] * STRIP_HEIGHT / strip.shape[0]
-    return recognise(strip, squeeze or min(max(LETTER_PIXELS * phrase.letters / natural_width, 0.8), 1.2))
+    squeeze = squeeze or min(max(LETTER_PIXELS * phrase.letters / natural_width, 0.8), 1.2)
+    return _with_second_thoughts(recognise(strip, squeeze))
+
+
+def _with_second_thoughts(characters: list[Character]) -> list[Character]:
+    """1, I and l can be one shape, as can a point and an underlined comma. Only what the model half saw is taken."""
+    characters = list(characters)
+    for index in (*range(len(characters)), *reversed(range(len(characters)))):
+        this = characters[index]
+        if this.second_chance > HALF_SEEN and this.text in ("." if this.second == "," else "Il|OoS"):
+            spelt = ["" if other.text == " " and other.certainty < 0.9 else other.text for other in characters]
+            around = "".join([*spelt[:index], "\0", *spelt[index + 1 :]]).strip()
+            if (_COMMA_PLACE if this.second == "," else _DIGIT_PLACE).search(around):
+                characters[index] = this._replace(text=this.second, certainty=this.certainty + this.second_chance)
+    return characters
 
 
 def _text(characters: list[Character]) -> str:
@@ -66,43 +71,11 @@ def _finish(letters: list[Character], word: Phrase, gray: Image, ink: Image) -> 
     text = _text(letters)
     if not _DIGIT.search(text):
         return [(text, word)]
-    if text[-1] not in "\"'" and (parts := _with_raised_mark(word, ink)):
+    if text[-1] not in "\"'" and (parts := with_raised_mark(word, ink)):
         body, mark = parts
         spelt = (_confirmed(_read(body, gray, 1.0), body, gray, ink), body), (_text(_read(mark, gray, 1.0)), mark)
         return [(text, part) for text, part in spelt if text]
     return [(_confirmed(letters, word, gray, ink), word)]
-
-
-def _shapes(word: Phrase, ink: Image) -> list[_Shape]:
-    """The ink between blank columns, where it stands at a digit's height: no points, underlines or others' tails."""
-    band = word.band(ink, ABOVE, 0.2)
-    middle = len(band) - round(0.9 * word.height)
-    above = word.baseline + round(0.2 * word.height) - len(band)
-    return [
-        _Shape(word.left + start, word.left + end, above + top, above + foot)
-        for start, end in ink_runs(np.asarray(band.any(axis=0)))
-        for top, foot in ink_runs(np.asarray(band[:, start:end].any(axis=1)), 3)
-        if top <= middle + 0.1 * word.height and middle - 0.1 * word.height < foot
-    ]
-
-
-def _with_raised_mark(word: Phrase, ink: Image) -> tuple[Phrase, Phrase] | None:
-    """The word without its raised ending, and that ending, which would otherwise pass for one more digit."""
-    shapes = _shapes(word, ink)
-    if len(shapes) < 2:
-        return None
-    opening = shapes[: (len(shapes) + 1) // 2]
-    foot, top = median_low(shape.foot for shape in opening), min(shape.top for shape in opening)
-
-    def is_raised(shape: _Shape) -> bool:
-        return (foot - shape.foot) / word.height > (0.1 if shape.top < top else 0.25)
-
-    raised = list(takewhile(is_raised, reversed(shapes)))
-    if not 0 < len(raised) < len(shapes):
-        return None
-    left, last = raised[-1].left, raised[0]
-    mark = Phrase(left, word.right, last.foot, max(last.foot - last.top, 6), len(raised))
-    return replace(word, right=left - 1), mark
 
 
 def _confirmed(letters: list[Character], word: Phrase, gray: Image, ink: Image) -> str:
@@ -110,10 +83,10 @@ def _confirmed(letters: list[Character], word: Phrase, gray: Image, ink: Image) 
     text = _text(letters)
     if not _DIGIT.search(text):
         return text
-    seen, shapes = set(), _count_tall(_shapes(word, ink), word.height)
+    seen, shapes, hanging = set(), count_tall(word, ink), tails(word, ink)
     for squeeze in (None, 1.1, 1.5):
         reading = _read(word, gray, squeeze) if squeeze else letters
-        candidate = _text(reading)
+        candidate = _with_commas(_text(reading), hanging)
         # The model can be sure of each digit and yet skip one of a pair, which the count of shapes gives away.
         if len(re.sub(r"[,.]", "", candidate)) + candidate.count("%") < shapes or _MIXED_GROUPS.search(candidate):
             continue
@@ -123,10 +96,9 @@ def _confirmed(letters: list[Character], word: Phrase, gray: Image, ink: Image) 
     return _DIGIT.sub("?", text) if _FIGURE.fullmatch(text) else text
 
 
-def _count_tall(shapes: list[_Shape], height: int) -> int:
-    """The halves of a broken digit count as one."""
-    count, left = 0, -height
-    for shape in shapes:
-        if shape.foot - shape.top > 0.8 * height and shape.right - left > 0.75 * height:
-            count, left = count + 1, shape.left
-    return count
+def _with_commas(text: str, hanging: list[bool]) -> str:
+    places = [match.start() for match in re.finditer(r"[,.]", text)]
+    if len(places) != len(hanging):
+        return text
+    commas = {place for place, hangs in zip(places, hanging, strict=True) if hangs}
+    return "".join("," if place in commas else character for place, character in enumerate(text))

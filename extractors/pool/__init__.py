@@ -1,6 +1,7 @@
 """Read many reports at once, in local processes or on a Dask cluster, so that one bad file costs only itself."""
 
 from collections.abc import Generator, Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,6 +17,8 @@ __all__ = ["PoolError", "read_reports", "reader_version"]
 
 _READER = "extractors.reports:read_report"
 _MEMORY_LIMIT = 4 * 2**30
+_OCR_SHARE = 2 / 3
+"""Of the time limit. OCR then stops by itself, so that a long scan gives what it has and is not killed."""
 
 
 def read_reports(
@@ -31,6 +34,7 @@ def read_reports(
     A file that takes more than `time_limit` seconds, exhausts memory or crashes its process comes back rejected.
     With `scheduler`, the cluster's size counts and `workers` does not. Raises PoolError if nothing can be read at all.
     """
+    options = replace(options, ocr_seconds=min(options.ocr_seconds, _OCR_SHARE * time_limit))
     job = Job(_READER, options, time_limit, _MEMORY_LIMIT)
     if not scheduler:
         return read_locally(paths, job, workers)

@@ -113,7 +113,7 @@ def thread_count(client: Client) -> int:
 def load(path: Path, job: Job) -> bytes | Reading:
     """A file's bytes, or the reading of one that cannot or need not be sent."""
     with suppress(OSError):
-        if path.stat().st_size <= job.options.max_bytes:
+        if path.is_file() and path.stat().st_size <= job.options.max_bytes:
             return path.read_bytes()
     # The reader refuses such a file at once, in the same words as it would without a cluster.
     process = ReaderProcess()

@@ -7,6 +7,7 @@ the parent's main module again, and which a Dask worker is not allowed to start.
 import os
 import pickle
 import signal
+import stat
 import subprocess
 import sys
 import threading
@@ -66,9 +67,11 @@ class ReaderProcess:
 
     def read(self, source: bytes | Path, job: Job) -> Reading:
         """A process that dies gets one successor, since it may have been killed from outside."""
+        if isinstance(source, Path) and is_stream(source):
+            return rejected("this is a pipe or a device: save the PDF as a file first", retry=False)
         for _ in range(2):
             try:
-                return self._ask(source, job)
+                return self._ask(Path(os.path.realpath(source)) if isinstance(source, Path) else source, job)
             except PIPE_ERRORS:
                 ending = self.stop()
             if self._breach:
@@ -153,6 +156,15 @@ class ReaderProcess:
         finally:
             finished.set()
             watcher.join()
+
+
+def is_stream(path: Path) -> bool:
+    """Opening a pipe would wait for ever, and in a reader process /dev/stdin is the pipe that brings its requests."""
+    try:
+        mode = path.stat().st_mode
+    except OSError:
+        return False
+    return not (stat.S_ISREG(mode) or stat.S_ISDIR(mode))
 
 
 def spawn(reader: str) -> subprocess.Popen[bytes]:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
 PACKAGES = ("extractors/reports", "extractors/ocr")
-MODULES = ("extractors/records.py", "models/fields.py")
+MODULES = ("extractors/records.py", "extractors/states.py", "models/fields.py")
 SOURCE_SUFFIXES = {".py", ".toml", ".json", ".csv", ".txt"}
 
 
