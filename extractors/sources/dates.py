@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from datetime import date, timedelta
+from functools import lru_cache
 from typing import Literal
 
 from extractors.sources.errors import BadRow
@@ -35,6 +36,7 @@ def date_order(cells: Iterable[str]) -> Order:
     return "day first" if day_first else "month first" if month_first else "unknown"
 
 
+@lru_cache(maxsize=1024)
 def read_date(cell: str, order: Order) -> date:
     """A two-digit year is taken to lie between 1969 and 2068."""
     text = _bare(cell)

@@ -16,12 +16,12 @@ BLANKS = frozenset(
 )
 SCALES = {"thousand": 1e3, "k": 1e3, "million": 1e6, "mn": 1e6, "billion": 1e9, "bn": 1e9, "trillion": 1e12}
 
-_PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]+)?")
+PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]+)?")
 _NUMBER = re.compile(
     r"(?P<before>(?:[-+($ ]|us\$|usd)*)(?P<digits>[0-9.,][0-9.,' ]*?)(?P<exponent>e[-+]?[0-9]{1,3})?"
     rf" ?(?:(?P<scale>{'|'.join(SCALES)})s?)?(?P<after>(?:[-)$% ]|usd|percent)*)"
 )
-_SAME = str.maketrans("−–’％", "--'%")
+_SAME = str.maketrans("−–’％０１２３４５６７８９．", "--'%0123456789.")
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _WITH_MARK = {
     mark: re.compile(rf"(?:[0-9]*|[1-9][0-9]{{0,2}}([{group}' ])[0-9]{{3}}(?:\1[0-9]{{3}})*)(?:[{mark}][0-9]*)?")
@@ -60,7 +60,7 @@ def read_number(cell: str, mark: Mark) -> Number | None:
     """The number in a cell, or None for a blank one."""
     if isinstance(cell, Stored):
         mark = "."
-    if mark in (".", "either") and _PLAIN.fullmatch(cell):
+    if mark in (".", "either") and PLAIN.fullmatch(cell):
         return Number(float(cell))
     if is_blank(cell) or tidy(cell).replace(" ", "") == "$-":
         return None

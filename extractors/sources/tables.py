@@ -14,6 +14,7 @@ Recogniser = Callable[[list[str]], Kind | None]
 TITLE_ROWS = 60
 """How far down a header is looked for."""
 
+_COMMENT = re.compile(r"\s*(# |##|//|#[A-Za-z]+\b(?![/!?]))")
 _OTHER_DELIMITERS = re.compile(r"\d[;,\t|][^;,\t|]*[;,\t|]\S*\d")
 
 
@@ -61,7 +62,7 @@ def find_tables(
             first_heading, notes = key(leading), []
         elif not tables:
             notes.append(tidy(" ".join(cells)))
-        elif _is_note(leading, cells):
+        elif _is_note(cells):
             tables[-1].notes.append(tidy(" ".join(cells)))
         else:
             tables[-1].rows.append(Row(number, cells))
@@ -70,11 +71,11 @@ def find_tables(
     return tables
 
 
-def _is_note(leading: str, cells: list[str]) -> bool:
-    if leading.lstrip().startswith(("# ", "##", "//")) or re.match(r"#[A-Za-z]+\b(?![/!?])", leading):
-        return leading is cells[0]
-    alone = leading is cells[0] and not any(cell.strip() for cell in cells[1:])
-    return alone and any(map(str.isalpha, leading)) and not _OTHER_DELIMITERS.search(leading)
+def _is_note(cells: list[str]) -> bool:
+    if _COMMENT.match(cells[0]):
+        return True
+    alone = not "".join(cells[1:]).strip()
+    return alone and any(map(str.isalpha, cells[0])) and "\n" not in cells[0] and not _OTHER_DELIMITERS.search(cells[0])
 
 
 def _square(table: Table, ends_cleanly: bool) -> None:

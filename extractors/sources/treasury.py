@@ -60,7 +60,7 @@ def read(tables: list[Table]) -> Reading:
         _refuse_fractions(lines)
         curve = _curve(table, set(columns.values()), lines, reading.warnings)
         if curve == "nominal":
-            _refuse_shifted(lines, list(columns.values())[-1])
+            _refuse_shifted(lines, max(columns.values()))
         curves[curve] += lines
     reading.par_yields = [
         ParYield(day, curve, maturity, values[maturity])

@@ -1,31 +1,28 @@
 """The Public Plans Database, as its CSV files and its API give it."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
 from datetime import date
 
 from msgspec.structs import replace
 
-from extractors.records import Fact, Plan, Reading
+from extractors.records import Plan, Reading
 from extractors.sources.names import with_unique_names
-from extractors.sources.ppd.columns import AT_VALUATION, AT_YEAR_END, COST_METHOD_CODES
-from extractors.sources.ppd.figures import figure, snippet
+from extractors.sources.ppd.columns import VARIABLES
+from extractors.sources.ppd.facts import add_facts
 from extractors.sources.ppd.history_faults import mark_history_faults
-from extractors.sources.ppd.row_faults import AAL, AVA, MVA, mark_row_faults
+from extractors.sources.ppd.row_faults import mark_row_faults
 from extractors.sources.ppd.years import Year, day_ending, month_end, read_years
 from extractors.sources.tables import Table
 from extractors.sources.text import key
 from extractors.states import state_code
+from models.fields import PLAN_FIELDS
 
-CONFIDENCE = 0.9
-"""The figures are copied from reports by the database's staff, and carry no page."""
-DOUBTFUL = 0.6
-UNDATED = 0.5
+_TYPED_ONLY = {key(name) for name in ("as_of", *PLAN_FIELDS)} - set(map(key, VARIABLES))
 
 
 def is_header(header: list[str]) -> bool:
     names = set(map(key, header))
-    return {"ppdid", "fy"} <= names and "asof" not in names
+    return {"ppdid", "fy"} <= names and not names & _TYPED_ONLY
 
 
 def read(tables: list[Table]) -> Reading:
@@ -39,8 +36,7 @@ def read(tables: list[Table]) -> Reading:
             mark_row_faults(year)
         mark_history_faults(years)
         for year in years:
-            for fact, is_sound in _facts(plan, year, year.year_end or _year_end(year.fy, years)):
-                (reading.facts if is_sound else reading.set_aside).append(fact)
+            add_facts(reading, plan.name, year, year.year_end or _year_end(year.fy, years))
     if undated := sum(plan.year_end_month is None for plan in reading.plans):
         reading.warnings.append(
             f"no fye is given for {undated} of the plans, so their figures have a fiscal year but no date; "
@@ -92,46 +88,3 @@ def _year_end(fy: int, years: list[Year]) -> date | None:
         return None
     _, known, its_fy = min(dated)
     return month_end(known.year + fy - its_fy, known.month)
-
-
-def _facts(plan: Plan, year: Year, year_end: date | None) -> Iterator[tuple[Fact, bool]]:
-    """Without any year end, December 31 stands for the fiscal year, and the plan's `year_end_month` is None."""
-    closing = year_end or date(year.fy, 12, 31)
-    doubts = _doubts(year)
-    usual = (CONFIDENCE, "") if year_end else (UNDATED, "the file gives the fiscal year but not the day it ends")
-    for as_of, fields in (((year_end and year.valued_on) or closing, AT_VALUATION), (closing, AT_YEAR_END)):
-        for name, columns in fields.items():
-            found = False
-            for column in columns:
-                fault = year.faults.get(column)
-                if column not in year.numbers or (found and not fault):
-                    continue
-                value = (
-                    COST_METHOD_CODES.get(int(year.numbers[column])) if name == "cost_method" else figure(year, column)
-                )
-                if value is None:
-                    continue
-                confidence, note = (0.0, fault) if fault else usual
-                if column in doubts and not fault:
-                    confidence, note = min(confidence, DOUBTFUL), doubts[column]
-                yield (
-                    Fact(plan.name, name, as_of, value, None, year.row, snippet(year, column), confidence, None, note),
-                    not fault,
-                )
-                found = found or not fault
-
-
-def _doubts(year: Year) -> dict[str, str]:
-    """What a user should know about figures that are used all the same."""
-    doubts = {}
-    liability, smoothed, printed = year.sound(AAL), year.sound(AVA), year.numbers.get("ActFundedRatio_GASB")
-    if liability and smoothed and printed and abs(smoothed / liability / printed - 1) > 0.05:
-        doubt = f"ActFundedRatio_GASB is {printed:.1%}, but assets over liability are {smoothed / liability:.1%}"
-        doubts = {AAL: doubt, AVA: doubt}
-    assets, position = year.sound(MVA), year.sound("NetPosition")
-    if assets and position and abs(position / assets - 1) > 0.05:
-        doubts[MVA] = f"NetPosition is {position / assets:.2f} times this figure"
-    for column, flag in ((AAL, "ActLiabilities_est"), (AVA, "ActAssets_est")):
-        if year.numbers.get(flag):
-            doubts[column] = "estimated by the database's staff, for a year with no valuation"
-    return doubts

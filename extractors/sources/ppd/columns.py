@@ -5,9 +5,11 @@ from models.fields import ASSET_CLASSES
 FIRST_YEAR = 2001
 """The database's coverage starts here. Earlier rows, for a few plans, have no dates."""
 
+AAL, AVA, MVA, TPL = "ActLiabilities_GASB", "ActAssets_GASB", "MktAssets_net", "TotalPensionLiability"
+
 AT_VALUATION: dict[str, tuple[str, ...]] = {
-    "aal": ("ActLiabilities_GASB",),
-    "ava": ("ActAssets_GASB",),
+    "aal": (AAL,),
+    "ava": (AVA,),
     "aal_retired": ("PVFB_retiree",),
     "aal_active": ("AccruedLiab_active",),
     "discount_rate": ("InvestmentReturnAssumption_GASB",),
@@ -26,10 +28,10 @@ AT_VALUATION: dict[str, tuple[str, ...]] = {
 _CLASS_PREFIXES = dict(zip(ASSET_CLASSES, ("EQ", "FI", "RE", "PE", "HF", "COMD", "AltMisc", "Cash"), strict=True))
 
 AT_YEAR_END: dict[str, tuple[str, ...]] = {
-    "mva": ("MktAssets_net", "NetPosition"),
+    "mva": (MVA, "NetPosition"),
     "benefit_payments": ("expense_TotBenefits",),
     "contributions": ("contrib_tot",),
-    "tpl": ("TotalPensionLiability",),
+    "tpl": (TPL,),
     "gasb_discount_rate": ("BlendedDiscountRate",),
     "investment_return": ("InvestmentReturn_1yr",),
     **{f"share_{name}": (f"{prefix}Total_Actl",) for name, prefix in _CLASS_PREFIXES.items()},

@@ -4,11 +4,11 @@ from collections import Counter
 from itertools import pairwise
 from statistics import median_low
 
-from extractors.sources.ppd.columns import AT_VALUATION
-from extractors.sources.ppd.row_faults import AAL, AVA, MVA, TPL
+from extractors.sources.ppd.columns import AAL, AT_VALUATION, AVA, MVA, TPL
 from extractors.sources.ppd.years import Year, day_ending
 
 _VALUATION = tuple(column for columns in AT_VALUATION.values() for column in columns)
+_AMOUNTS = (AAL, AVA, "PVFB_retiree", "AccruedLiab_active")
 _JUMPS = {
     AAL: 1.5,
     AVA: 1.6,
@@ -68,7 +68,7 @@ def _mark_repeats(last: Year, year: Year) -> None:
         elif AAL in last.numbers:
             year.fault(f"ActRptDate {year.valued_on} is also that of fiscal {last.fy}'s other figures", *_VALUATION)
     elif AAL in year.numbers and AAL in repeated:
-        year.fault(reason, *(column for column in repeated if column in _JUMPS or "Liab" in column or "PVFB" in column))
+        year.fault(reason, *(column for column in repeated if column in _AMOUNTS))
     for column in (TPL, MVA):
         if year.numbers.get(column) == last.numbers.get(column):
             year.fault(f"it repeats the figure of fiscal {last.fy}", column)

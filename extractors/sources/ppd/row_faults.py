@@ -1,11 +1,9 @@
 """Faults that show within one row: placeholders, impossible values, and figures that do not fit each other."""
 
-from extractors.sources.ppd.columns import AT_YEAR_END
+from extractors.sources.ppd.columns import AAL, AT_YEAR_END, AVA, MVA, TPL
 from extractors.sources.ppd.figures import FIELD_OF, figure
 from extractors.sources.ppd.years import Year
 from models.fields import ASSET_CLASSES, FIELDS, PLAN_FIELDS
-
-AAL, AVA, MVA, TPL = "ActLiabilities_GASB", "ActAssets_GASB", "MktAssets_net", "TotalPensionLiability"
 
 _RATIOS = (
     (AVA, AAL, 0.01, 5),

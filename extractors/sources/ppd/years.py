@@ -8,7 +8,7 @@ from datetime import date, timedelta
 
 from extractors.sources.dates import Order, date_order, has_short_year, read_date
 from extractors.sources.errors import BadFile, BadRow
-from extractors.sources.numbers import Mark, decimal_mark, from_percent, is_blank, read_number
+from extractors.sources.numbers import PLAIN, Mark, decimal_mark, from_percent, is_blank, read_number
 from extractors.sources.ppd.columns import FIRST_YEAR, KEYS, NUMBERS, TEXTS, VARIABLES
 from extractors.sources.tables import Table
 from extractors.sources.text import key, tidy
@@ -80,7 +80,7 @@ def _positions(table: Table) -> dict[str, int]:
 
 def _year(row: int, cells: dict[str, str], mark: Mark, order: Order) -> Year | str:
     """The plan-year, or the kind of row that is left out."""
-    fy, ppd_id, group, tier = (_number(cells, name, ".") for name in KEYS)
+    fy, ppd_id, group, tier = (_number(cells, name, mark) for name in KEYS)
     if group or tier:
         return "for one tier or employee group"
     if fy and 1800 < fy < FIRST_YEAR:
@@ -97,8 +97,11 @@ def _year(row: int, cells: dict[str, str], mark: Mark, order: Order) -> Year | s
 
 
 def _number(cells: dict[str, str], column: str, mark: Mark) -> float | None:
+    cell = cells.get(column, "")
+    if mark == "." and PLAIN.fullmatch(cell):
+        return float(cell)
     try:
-        number = read_number(cells.get(column, ""), mark)
+        number = read_number(cell, mark)
     except BadRow as error:
         raise BadRow(f"{column}: {error}") from None
     if number is None:

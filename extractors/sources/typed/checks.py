@@ -33,6 +33,8 @@ _PER_HEAD = (
     ("benefit_payments", ("retiree_count",), 150, 5e6),
     *((name, ("active_count", "retiree_count"), 1500, 5e7) for name in _LIABILITIES),
 )
+_USUALLY_ABOVE = {"payroll": 0.001, "normal_cost": 0.0001, "contributions": 0.0002, "abo_active": 0.001}
+"""Shares of the liability below which only a plan that closed long ago can be."""
 _SMALL_PLAN = 200
 """Volunteers' plans with fewer members than this can owe very little to each."""
 _ADVICE = "amounts must be in whole dollars, not thousands or millions"
@@ -41,7 +43,8 @@ _ADVICE = "amounts must be in whole dollars, not thousands or millions"
 def check_row(values: Mapping[str, float]) -> None:
     for part, whole, low, high in _RATIOS:
         if values.get(part, 0) > 0 and values.get(whole) and not low <= values[part] / values[whole] <= high:
-            raise BadRow(f"{part} of {values[part]:,.0f} does not fit {whole} of {values[whole]:,.0f}; {_ADVICE}")
+            advice = "a part cannot exceed the whole" if high < values[part] / values[whole] < 2 else _ADVICE
+            raise BadRow(f"{part} of {values[part]:,.0f} does not fit {whole} of {values[whole]:,.0f}; {advice}")
     for name, counts, low, high in _PER_HEAD:
         heads = sum(values.get(count, 0) for count in counts)
         if not (values.get(name) and heads):
@@ -51,6 +54,10 @@ def check_row(values: Mapping[str, float]) -> None:
             raise BadRow(f"{name} of {values[name]:,.0f} is ${each:,.2f} for each of {heads:,.0f} people; {_ADVICE}")
     if "npl_minus_1" in values and values["npl_minus_1"] < values.get("npl_plus_1", -float("inf")):
         raise BadRow("npl_minus_1 is below npl_plus_1, but a lower rate gives the larger liability; are they swapped?")
+    if values.keys() >= {"tpl", "npl_minus_1", "npl_plus_1"}:
+        spread = (values["npl_minus_1"] - values["npl_plus_1"]) / values["tpl"]
+        if not 0.01 < spread < 1.5:
+            raise BadRow(f"npl_minus_1 and npl_plus_1 differ by {spread:.2%} of tpl; {_ADVICE}")
 
 
 def size(values: Mapping[str, float]) -> float | None:
@@ -69,4 +76,7 @@ def doubt(values: Mapping[str, float]) -> str:
     liability = next((name for name in _LIABILITIES if name in values), None)
     if liability and values[liability] < 100_000:
         return f"{liability} is only ${values[liability]:,.0f} and is used as it stands; {_ADVICE}"
+    for name, least in _USUALLY_ABOVE.items():
+        if liability and 0 < values.get(name, 0) < least * values[liability]:
+            return f"{name} of {values[name]:,.0f} is tiny beside {liability} and is used as it stands; {_ADVICE}"
     return ""

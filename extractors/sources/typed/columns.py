@@ -27,7 +27,7 @@ ALIASES = {
     "low_rate_liability": "ldrom",
 }
 """Headings that stand for a column when the file does not have it under its own name."""
-IGNORED = ("note", "notes", "comment", "comments", "source", "file", "document", "page")
+IGNORED = ("note", "notes", "comment", "comments", "remarks", "source", "file", "document", "page")
 
 _NAMES = {key(name): name for name in (*IDENTITY, *FIELDS)}
 _ALIASES = {key(alias): name for alias, name in ALIASES.items()}
@@ -40,6 +40,7 @@ _SCALES = {
 }
 _WITH_UNIT = re.compile(r"(.+?)(?: ?[(\[](.*)[)\]]|,? ?([$%].*)|,? (in .*))")
 _STATED_SCALE = re.compile(r"(\bin|\$|\() ?(thousands?|millions?|billions?)\b|\$ ?'?000s?\b|\b000'?s\b", re.I)
+_ONLY_A_SCALE = re.compile(r"[($ ]*(in )?(thousands?|millions?|billions?|'?000'?s?|[km])\)?", re.I)
 
 
 class Column(NamedTuple):
@@ -128,8 +129,10 @@ def _require_identity(columns: dict[str, Column], place: str) -> None:
 
 
 def _refuse_scale_in_title(table: Table, columns: dict[str, Column]) -> None:
-    stated = next(filter(_STATED_SCALE.search, table.notes), None)
     money = [column for name, column in columns.items() if name in FIELDS and FIELDS[name].unit == "dollars"]
+    positions = [column.position for column in money]
+    units_row = [cell for cell in table.cells(positions, 1) if _ONLY_A_SCALE.fullmatch(cell.strip())]
+    stated = next(filter(_STATED_SCALE.search, table.notes), None) or next(iter(units_row), None)
     if stated and (bare := [column.name for column in money if column.scale is None]):
         raise BadFile(
             f"{table.place(table.header_row)}: a title or note says {quoted(stated)}, but amounts are read as whole "
