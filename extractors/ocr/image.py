@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 Image = NDArray[Any]
 """One byte a pixel: 0 is black and 255 white. In a mask, 1 is ink."""
 
-RULE_LENGTH = 56
+RULE_LENGTH = 57
 """Longer than any stroke of a letter below the size of a title."""
 MOST_SKEW = 5.0
 
@@ -106,8 +106,12 @@ def _skew(ink: Image) -> float:
 
 
 def _without_rules(gray: Image) -> tuple[Image, Image]:
-    """An upright rule would be read as a 1. An underline stays in the image, as it may hold the tail of a comma."""
+    """An upright rule would be read as a 1, and an underline makes points of commas. Tails that reach one are kept."""
     ink = _ink(gray)
-    upright = cv2.dilate(cv2.morphologyEx(ink, cv2.MORPH_OPEN, box(1, RULE_LENGTH + 1)), box(5, 3))
-    flat = cv2.dilate(cv2.morphologyEx(ink, cv2.MORPH_OPEN, box(RULE_LENGTH + 1, 1)), box(5, 3))
-    return cv2.max(gray, upright * 255), cv2.subtract(ink, upright | flat)
+    upright = cv2.dilate(cv2.morphologyEx(ink, cv2.MORPH_OPEN, box(1, RULE_LENGTH)), box(5, 3))
+    flat = cv2.morphologyEx(ink, cv2.MORPH_OPEN, box(RULE_LENGTH, 1))
+    fringed = cv2.dilate(flat, box(5, 3))
+    letters = cv2.subtract(ink, upright | fringed)
+    tails = cv2.subtract(ink & fringed, flat) & cv2.dilate(letters, box(1, 3))
+    erased = upright | cv2.subtract(fringed, cv2.dilate(tails, box(1, 5)))
+    return cv2.max(gray, erased * 255), letters | tails

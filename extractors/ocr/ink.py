@@ -29,7 +29,8 @@ def with_raised_mark(word: Phrase, ink: Image) -> tuple[Phrase, Phrase] | None:
     foot, top = median_low(shape.foot for shape in opening), min(shape.top for shape in opening)
 
     def is_raised(shape: _Shape) -> bool:
-        return (foot - shape.foot) / word.height > (0.1 if shape.top < top else 0.25)
+        is_dot = shape.foot - shape.top < 0.3 * word.height
+        return not is_dot and (foot - shape.foot) / word.height > (0.1 if shape.top < top else 0.25)
 
     raised = list(takewhile(is_raised, reversed(shapes)))
     if not 0 < len(raised) < len(shapes):

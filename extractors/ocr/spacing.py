@@ -34,8 +34,9 @@ def parts(before: str, after: str, space: float, gap: float, usual_gap: float) -
     """Whether two words part here, given the model's certainty of a space, and gaps in heights of a capital."""
     if not (before.rstrip(",.")[-1:].isdigit() and after.lstrip(",.")[:1].isdigit()):
         if space:
-            return space > 0.9 or not 0 < gap < 1.7 * usual_gap  # Italics leave no blank column at all.
-        return gap > max(0.45, 2.5 * usual_gap) and (before[-1].isalpha() or after[0].isalpha())
+            return space > 0.97 or not 0 < gap < 1.6 * usual_gap  # Italics leave no blank column at all.
+        least = max(0.33, 1.5 * usual_gap) if before[-1] in ":;,%" else max(0.45, 2.5 * usual_gap)
+        return gap > least and (before[-1].isalpha() or before[-1] == ":" or after[0].isalpha() or after[0] == "(")
     if before[-1] == "," and not _GROUP_OF_THREE.match(after):
         return space > 0 or gap > 0.33
     # Digits are set at one width, so a narrow 1 has blank on both sides.

@@ -29,7 +29,8 @@ def spell(phrase: Phrase, gray: Image, ink: Image) -> list[Spelt]:
     if not phrase.letters:
         return [("-", phrase)]
     characters = _read(phrase, gray)
-    if _certainty(characters) < NOISE_BELOW:
+    # A lone 0 shares its certainty with every round letter, and is confirmed later like any figure.
+    if _certainty(characters) < NOISE_BELOW and _text(characters) != "0":
         return []
     return [word for letters, part in divide(characters, phrase, ink) for word in _finish(letters, part, gray, ink)]
 
