@@ -64,12 +64,17 @@ def choose_amounts(ledger: Ledger, candidates: list[Candidate], names: tuple[str
     for candidate in candidates:
         if candidate.as_of and candidate.field in names:
             by_field[candidate.field][closing_day(candidate.as_of)].append(candidate)
+    liabilities: dict[object, list[Candidate]] = defaultdict(list)
+    for candidate in candidates:
+        if candidate.field in ("aal", "tpl") and candidate.is_proven:
+            liabilities[candidate.record].append(candidate)
     for name in names:
         slots = {day: _options(name, found) for day, found in by_field[name].items()}
         # The surest dates go first, so that each doubtful one can be compared with a neighbour.
         for day, options in sorted(slots.items(), key=lambda slot: -max((o.score for o in slot[1]), default=0)):
             for option in options:
                 _check(ledger, name, day, option)
+                _weigh_company(ledger, day, option, liabilities)
             ledger.settle(name, day, options)
 
 
@@ -83,6 +88,20 @@ def _options(name: str, found: list[Candidate]) -> list[Option]:
         if is_money and sum(o.agrees_with(option.best) for o in others) > len(option.candidates):
             option.doubt(0.3, "the same figure is given for other benefits")
     return options
+
+
+def _weigh_company(ledger: Ledger, day: date, option: Option, liabilities: dict[object, list[Candidate]]) -> None:
+    """Figures stand or fall with the liability that they are printed with."""
+    verdicts = [
+        owed.agrees_with(chosen.best)
+        for candidate in option.candidates
+        for owed in liabilities.get(candidate.record, ())
+        if owed.field != candidate.field and owed.as_of == candidate.as_of and (chosen := ledger.chosen[owed.field].get(day))
+    ]
+    if any(verdicts):
+        option.support(0.08, "it is printed with the liability that was chosen")
+    elif verdicts and option.best.field != "aal":
+        option.doubt(0.3 if len(verdicts) == len(option.candidates) else 0.15, "it is printed with a liability that was not chosen")
 
 
 def _check(ledger: Ledger, name: str, day: date, option: Option) -> None:

@@ -7,7 +7,7 @@ from extractors.reports.candidates import Candidate
 from extractors.reports.cover import Cover
 from extractors.reports.name_words import GROUPS
 from extractors.reports.names import Key, Name
-from extractors.reports.roster import Member, is_totalled, local_name
+from extractors.reports.roster import Member, local_name
 
 ASSUMPTIONS = frozenset(
     "discount_rate gasb_discount_rate inflation wage_growth salary_growth cost_method cola_type cola_rate cola_cap "
@@ -28,17 +28,17 @@ class Attribution:
             for candidate in candidates:
                 self._assign_to_the_only_plan(candidate)
             return
-        unnamed = [candidate for candidate in candidates if not self._assign_by_name(candidate)]
-        self._assign_by_value(unnamed, candidates)
-        for candidate in unnamed:
-            if not candidate.plans:
-                self._assign_by_default(candidate)
+        unlabelled = [candidate for candidate in candidates if not self._assign_by_label(candidate)]
+        unnamed = self._assign_by_value(unlabelled, candidates)
+        unnamed = [candidate for candidate in unnamed if not self._assign_by_setting(candidate)]
+        for candidate in self._assign_by_value(unnamed, candidates):
+            self._assign_by_default(candidate)
 
     def _assign_to_the_only_plan(self, candidate: Candidate) -> None:
         candidate.plans = (0,)
         own = self.cover.namer.key(self.cover.title)
         name, subject = local_name(candidate, self.cover), candidate.setting.subject
-        if is_totalled(candidate):
+        if candidate.is_total:
             candidate.weight += 0.02
         elif name and not name.key <= own and not (own and own <= name.key and name.is_formal):
             candidate.doubt(0.15 if candidate.field in ASSUMPTIONS else 0.42, f'it is for "{name.text}" alone')
@@ -47,7 +47,7 @@ class Attribution:
         elif subject and subject.page == candidate.page and (subject.name.key & GROUPS) - own:
             candidate.doubt(0.08, f'it stands under "{subject.name.text}"')
 
-    def _assign_by_name(self, candidate: Candidate) -> bool:
+    def _assign_by_label(self, candidate: Candidate) -> bool:
         """True where a name settles the matter, be it that of a plan in the roster or not."""
         for text in candidate.labels:
             name = self.cover.namer.name(text)
@@ -56,7 +56,10 @@ class Attribution:
                 plans = tuple(p for p in plans if p in self._matching(candidate.setting.subject.name.key)) or plans
             if plans or (name and name.key):
                 return self._give(candidate, plans) or not plans
-        if is_totalled(candidate) and len(self.members) > 1:
+        return False
+
+    def _assign_by_setting(self, candidate: Candidate) -> bool:
+        if candidate.is_total and len(self.members) > 1:
             return False
         mentioned = self._mentioned(candidate.sentence)
         if mentioned and self._give(candidate, mentioned):
@@ -101,8 +104,8 @@ class Attribution:
             return tuple(sorted(narrower)) if len(narrower) > 1 else ()
         return tuple(sorted(wider or narrower))
 
-    def _assign_by_value(self, unnamed: list[Candidate], candidates: list[Candidate]) -> None:
-        """A record that repeats a figure of a known plan is about that plan."""
+    def _assign_by_value(self, unnamed: list[Candidate], candidates: list[Candidate]) -> list[Candidate]:
+        """A record that repeats a figure of a known plan is about that plan. Gives back those still unknown."""
         known: dict[int, set[int]] = defaultdict(set)
         for candidate in candidates:
             if candidate.field in _MATCHED_BY_VALUE and len(candidate.plans) == 1 and not candidate.is_other_benefit:
@@ -114,6 +117,7 @@ class Attribution:
         for candidate in unnamed:
             if len(owners[candidate.record]) == 1:
                 candidate.plans = tuple(owners[candidate.record])
+        return [candidate for candidate in unnamed if not candidate.plans]
 
     def _assign_by_default(self, candidate: Candidate) -> None:
         totals = tuple(index for index, member in enumerate(self.members) if member.is_total)

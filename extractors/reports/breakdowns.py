@@ -2,18 +2,17 @@
 
 import re
 from collections.abc import Iterator
-from itertools import groupby
 
 from extractors.reports.candidates import Candidate
 from extractors.reports.groups import Entry, summed, without_subtotals
 
 _MEASURES = {
-    "other": r"average|\bavg|\bage\b|ratio|percent|%|payroll|salar|compensation|normal cost|gain|loss|\bper\b|years"
+    "other": r"average|\bavg|\bage\b(?! (?:ret|and serv|& serv|normal))|ratio|percent|%|payroll|salar|compensation|normal cost|gain|loss|\bper\b|years"
     r"|(?:annual|monthly|total) (?:\w+ )?(?:benefits?|pensions?|allowances?|annuit)|\bpay$|reserve|added|removed|new "
-    r"|covered by (?:\w+ )?assets|increase|change|deductions|expense|amount|earnings|\bmales?\b|\bfemales?\b|\bmen\b",
+    r"|covered by (?:\w+ )?assets|increase|change|deductions|expense|amount|annual earnings|\bmales?\b|\bfemales?\b|\bmen\b",
     "liability": r"liabilit|present value|\baal\b|solvency|obligation|\bpvf?b\b|accumulated plan benefits",
     "count": r"number|\bno\.|counts?\b|membership|census|participant (?:data|summary)|member (?:data|statistics)"
-    r"|population|covered by (?:the )?benefit|employees covered|consisted of|demographic|^(?:members|participants)\W*$",
+    r"|population|covered by (?:the )?benefit|employees covered|consisted of|demographic|valuation data|^(?:members|participants)\W*$",
 }  # fmt: skip
 _MEASURE = [(measure, re.compile(pattern, re.IGNORECASE)) for measure, pattern in _MEASURES.items()]
 _MOVEMENT = re.compile(r"(?i)reconcil|distribution|by (?:age|type|option|amount|county)|(?:added|removed)|in force")
@@ -67,8 +66,9 @@ def _liabilities(run: list[Entry]) -> Iterator[Candidate]:
     retired = retired or [entry for entry in leaves if entry.group == "inactive"]
     active = [entry for entry in leaves if entry.group in _ACTIVE]
     whole = sum(entry.value for entry in leaves)
-    for field, parts, weight in (("aal_retired", retired, 0.56), ("aal_active", active, 0.4)):
-        if sum(part.value for part in parts) > 0:
+    is_accrued = bool(active) and _is_accrued(active[0])
+    for field, parts, weight in (("aal_retired", retired, 0.56), ("aal_active", active, 0.52 if is_accrued else 0.26)):
+        if sum(part.value for part in parts) > 0 and {part.group for part in parts} != {"own_contributions"}:
             found = summed(field, weight, parts, run)
             found.whole = whole * (found.scale or 1) if retired and active else None
             if field == "aal_retired" and parts[0].group == "inactive":
@@ -78,10 +78,20 @@ def _liabilities(run: list[Entry]) -> Iterator[Candidate]:
         yield summed("aal", 0.52, leaves, [])
 
 
+def _is_accrued(entry: Entry) -> bool:
+    """Active members' share of the value of all future benefits looks just like their share of the liability."""
+    around = " ".join((*entry.texts, *entry.across)).lower()
+    return entry.group == "active" and "accrued liab" in around and "present value" not in around
+
+
 def _counts(run: list[Entry]) -> Iterator[Candidate]:
     site = run[0].figure.site
+    counted = {entry.texts[1:] for entry in run if re.fullmatch(r"(?i)(?:total )?(?:number|count)\W*", entry.texts[0])}
+    run = [e for e in run if e.texts[1:] not in counted or re.fullmatch(r"(?i)(?:total )?(?:number|count)\W*", e.texts[0])]
     leaves = without_subtotals(run)
-    groups = [group for group, _ in groupby(entry.group for entry in leaves)]
+    groups = {entry.group for entry in leaves} - {"decrement"}
+    if len(groups) < 2 and not any(_MEASURE[-1][1].search(text) for text in (*run[0].texts, *run[0].across, *site.titles)):
+        return
     for field, group in (("active_count", "active"), ("retiree_count", "retired")):
         parts = [entry for entry in leaves if entry.group == group]
         if group == "retired":

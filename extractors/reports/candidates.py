@@ -44,6 +44,8 @@ class Candidate:
     """The multiplier that its table states; None where it states none, or the figure is not money."""
     whole: float | None = None
     """The figure that ties it to a plan: the sum of which it is a part, or the middle of a sensitivity table."""
+    is_total: bool = False
+    """Headed as a total, or standing unnamed beside the columns of named plans."""
     is_other_benefit: bool = False
     is_gasb: bool = False
     is_proven: bool = False

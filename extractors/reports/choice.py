@@ -16,6 +16,8 @@ _VARIANTS = {
     "aal_active": 0.2,
     "contributions": 0.05,
     "normal_cost": 0.1,
+    "active_count": 0.005,
+    "retiree_count": 0.005,
     "mva": 0.002,
     "ava": 0.001,
     "aal": 0.001,

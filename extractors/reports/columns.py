@@ -1,5 +1,6 @@
 """A table's columns, from the way its figures line up, and the headings that stand over each."""
 
+import re
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -113,7 +114,7 @@ def _split(cell: Cell, under: list[Column], may_split: bool) -> bool:
 
 def _span(cells: list[Cell], columns: list[Column]) -> bool:
     """Shares the columns out among fewer headings, if these are dates or the headings below them repeat."""
-    below = [column.heading for column in columns]
+    below = [re.sub(r" ?\(\d+\)", "", column.heading) for column in columns]
     if not all(below) or any(len(find_dates(cell.text)) > 1 for cell in cells):
         return False
     dated = all(find_dates(cell.text) for cell in cells) and not any(map(find_dates, below))

@@ -61,7 +61,10 @@ def read_cover(texts: list[str], relevant: list[int]) -> Cover:
     state = _state(pages, front_text, f"{title} {sponsor}", sponsor)
     silent = set(re.findall(r"[a-z]+", sponsor.lower().replace("'", ""))) - GROUPS
     silent |= set(STATES[state].lower().split()) if state and not is_government else set()
-    namer = Namer(find_acronyms(" ".join(pages[index] for index in telling)), frozenset(silent))
+    whole = " ".join(pages[index] for index in telling)
+    namer = Namer(find_acronyms(whole), frozenset(silent))
+    used = {*formal_names(whole, in_prose=True), *namer.acronyms.values(), title}
+    namer.telling = frozenset(word for name in used if not HEALTH.search(name) for word in namer.key(name))
     is_health = not is_government and bool(front) and _is_about_health(pages[front[0]], lowered)
     return Cover(is_government, is_health, title, sponsor, state, _day(pages, front), namer, names)
 
@@ -83,7 +86,7 @@ def _title(front: list[str], names: Counter[str]) -> str:
         place = next((index for index, page in enumerate(front) if name.lower() in page.lower()), 12)
         return counts[name.lower()] ** 0.5 * min(len(name.split()), 7) ** 2 / (1 + place / 2) + (not name.isupper()) / 9
 
-    return max(names, key=merit, default="")
+    return max((name for name in names if not HEALTH.search(name) or names[name] > 9), key=merit, default="")
 
 
 def _sponsor(texts: list[str], front: list[int], title: str, is_government: bool) -> str:

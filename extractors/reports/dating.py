@@ -8,6 +8,9 @@ from extractors.reports.candidates import Candidate, Dating
 from extractors.reports.dates import add_months, closing_day, months_between
 
 _OF_THE_ACCOUNTS = ("mva", "benefit_payments", "contributions")
+_LEAST_STEPS = dict.fromkeys(("aal", "ava", "mva", "tpl", "payroll", "benefit_payments"), 3000)
+_LEAST_STEPS |= dict.fromkeys(("active_count", "retiree_count"), 500)
+"""A figure of so many digits is unlikely to be the same in two years."""
 _SLACK = timedelta(days=3)
 
 
@@ -90,8 +93,8 @@ def _sureness(candidate: Candidate) -> int:
 
 def _follow_surer_dates(candidates: list[Candidate]) -> None:
     """A table that repeats a figure which is more closely dated elsewhere takes its date from there."""
-    amounts = [c for c in candidates if c.field in ("aal", "ava", "mva", "tpl", "payroll", "benefit_payments")]
-    amounts = [c for c in amounts if c.number > 3000 * c.step and c.weight >= 0.45]
+    amounts = [
+        c for c in candidates if c.field in _LEAST_STEPS and c.weight >= 0.45 and c.number > _LEAST_STEPS[c.field] * c.step]
     by_field: dict[str, list[Candidate]] = defaultdict(list)
     for candidate in amounts:
         by_field[candidate.field].append(candidate)

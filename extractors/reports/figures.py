@@ -91,6 +91,11 @@ class Sited:
         return any(map(self.namer.is_other_benefit, texts))
 
     @cached_property
+    def names_its_columns(self) -> bool:
+        names = (self.namer.name(text) for column in self.table.columns for text in (column.heading, *column.spanners))
+        return len({name.key for name in names if name and name.key}) > 1
+
+    @cached_property
     def is_gasb(self) -> bool:
         headings = (column.heading for column in self.table.columns)
         return bool(_GASB.search(" ".join((*headings, *(row.label for row in self.table.rows))).lower()))
@@ -196,6 +201,8 @@ class Figure:
         site, namer = self.site, self.site.namer
         local = (*own, *across, site.table.stub)
         says_pension = any(re.search(r"(?i)\bpension|^retirement\b", text) for text in local)
+        is_unnamed = site.names_its_columns and across == self.column_texts and not any(map(namer.name, across))
+        found.is_total = is_unnamed or any(TOTAL.search(text) and "liabilit" not in text.lower() for text in across)
         if any(map(namer.is_other_benefit, local)):
             found.is_other_benefit = True
         elif site.has_other_benefits:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from extractors.reports import prose_phrases as phrases
 from extractors.reports.arithmetic import prove_record
 from extractors.reports.candidates import Candidate, Dating
-from extractors.reports.dates import whole_dates
+from extractors.reports.dates import DATE, When, whole_dates
 from extractors.reports.numbers import parse_number
 from extractors.reports.pages import Page
 from extractors.reports.prose_phrases import RatePhrase
@@ -23,6 +23,10 @@ _FIGURES = re.compile(r"\$ ?\(?(\d[\d,]*(?:\.\d+)?(?: (?:thousand|million|billio
 _GASB_PAGE = re.compile(r"total pension liabilit|net pension (?:liabilit|asset)|single discount rate")
 _LDROM = re.compile(r"(?i)ldrom|low.default.risk")
 _HEALTH = re.compile(r"(?i)\bopeb\b|health|medical")
+_ENTRY_OPENING = re.compile(
+    r"(?i)[\W\d]*(?:(?:includes?|including|net|annual|total|assumed|projected|actuarial assumptions|rate of|an?)\W+)*"
+)
+_TIED_DATE = re.compile(rf"(?i)(?:as of|ended|\bat|valuation date\W*|dated) {DATE}|{DATE},? (?:\w+ )?valuation")
 _SNIPPET_REACH = 130
 
 
@@ -50,11 +54,16 @@ class Statement:
             is_gasb=bool(_GASB_PAGE.search(page.text)),
         )
         found.is_other_benefit = found.setting.health > 0 and "pension" not in text.lower()
-        if dates := whole_dates(text):
+        if dates := _dates_in(text):
             found.when, found.dating = max(dates), Dating.CAPTION
         elif found.setting.when:
             found.when, found.dating = found.setting.when, Dating.PAGE
         return found
+
+
+def _dates_in(text: str) -> list[When]:
+    """The dates at which a sentence measures something, as against those from which a provision applies."""
+    return [when for match in _TIED_DATE.finditer(text) for when in whole_dates(match[0])]
 
 
 def statements(page: Page, skipped: set[object]) -> Iterator[Statement]:
@@ -99,7 +108,7 @@ def _values(statement: Statement, phrase: RatePhrase) -> Iterator[tuple[re.Match
         bridge = phrases.BRIDGE.match(text, label.end())
         gap = bridge[0] if bridge else ""
         value = _PERCENT.match(text, label.end() + len(gap.removesuffix(".") if gap.endswith(" .") else gap))
-        opens = len(without_enumerator(text[: label.start()].lstrip("*-( ")).split()) <= 1
+        opens = _ENTRY_OPENING.fullmatch(without_enumerator(text[: label.start()]))
         is_entry = opens and statement.sentence.opens and not re.search(r"\b(?:was|were)\b", gap)
         before = _BEFORE_LABEL.search(text, max(label.start() - 40, 0), label.start())
         if before and (not value or re.search(r",|\band\b", gap)) and is_assumed:
@@ -168,13 +177,15 @@ def cost_methods(statement: Statement) -> Iterator[Candidate]:
 
 def amounts(statement: Statement) -> list[Candidate]:
     text, found = statement.sentence.text, []
-    if len(statement.sentence.words) < 6 or re.search(r"(?i)\bwould\b|\bif\b|prior (?:year|valuation)|last year", text):
+    if re.search(r"(?i)\bwould\b|\bif\b|prior (?:year|valuation)|last year", text):
         return []
     for field, pattern, weight in phrases.AMOUNTS:
         match = pattern.search(text)
         if match is None or (number := parse_number(match["value"].rstrip(","))) is None:
             continue
         if field.startswith("active_avg") and re.search(r"(?i)retire[de]|inactive|beneficiar|new ", text):
+            continue
+        if match.start() == 0 and "avg" in field and "average" not in statement.page.text:
             continue
         if re.search(r"(?i)(?:funded|increase in|change in|share of|excess of)\W+(?:the )?$", text[: match.start()]):
             continue
@@ -193,6 +204,6 @@ def _date_from_paragraph(candidate: Candidate, statement: Statement) -> None:
     place = sentences.index(statement.sentence)
     while place and not sentences[place].opens:
         place -= 1
-        if dates := whole_dates(sentences[place].text):
+        if dates := _dates_in(sentences[place].text):
             candidate.when, candidate.dating = max(dates), Dating.CAPTION
             return

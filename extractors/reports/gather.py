@@ -11,7 +11,7 @@ from extractors.reports.dates import DATE, whole_dates
 from extractors.reports.figures import Sited
 from extractors.reports.from_prose import Statement, amounts, cost_methods, rates, statements
 from extractors.reports.from_tables import labelled_figures
-from extractors.reports.grids import grid_rows, rate_histories
+from extractors.reports.grids import grid_rows, rate_histories, rates_by_plan, rates_in_headings
 from extractors.reports.groups import lists
 from extractors.reports.names import Namer
 from extractors.reports.pages import Page
@@ -40,8 +40,8 @@ class Gathered:
         for table in page.tables:
             site = Sited(page, table, namer)
             columns = site.figures()
-            found += labelled_figures(site, columns)
-            found += rate_histories(columns)
+            labelled = labelled_figures(site, columns)
+            found += (*labelled, *rates_in_headings(columns, labelled), *rate_histories(columns), *rates_by_plan(columns))
             for entries in lists(columns):
                 found += (*breakdowns(entries), *cash_flows(entries), *sensitivities(entries))
         skipped: set[object] = {row.line for table in page.tables for row in table.rows if len(row.figures) > 1}

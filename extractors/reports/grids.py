@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from extractors.reports import prose_phrases as phrases
 from extractors.reports.candidates import Candidate, Dating
@@ -45,6 +46,8 @@ def _field(label: str, page: Page) -> str | None:
     for phrase in phrases.RATES:
         match = phrase.label.match(bare)
         if match and phrases.BRIDGE.fullmatch(re.sub(r"\d\b", "", bare[match.end() :])):
+            if re.match(r"(?i)actuarial rate|rate of return|return on", bare) and "assum" not in label.lower():
+                return None
             if phrase.field == "discount_rate" and not re.search(r"assum|cost method", page.text):
                 return None
             is_funding = phrase.field == "gasb_discount_rate" and "pension liabilit" not in page.text
@@ -106,6 +109,31 @@ def _headings(above: list[Line], cell: Cell, namer: Namer) -> tuple[str, ...]:
         ):
             words.insert(0, text)
     return (" ".join(words), *dates)
+
+
+def rates_by_plan(columns: list[list[Figure]]) -> Iterator[Candidate]:
+    """An assumption may head a short list of plans, each with its own rate."""
+    for figure in columns[0] if len(columns) == 1 else ():
+        site, row = figure.site, figure.row
+        if figure.number.is_percent and row.sections and site.namer.name(row.label):
+            field = _field(row.sections[0], site.page)
+            for name, value in _values(field, figure.cell.text) if field else ():
+                found = figure.candidate(name, 0.64, True)
+                found.value, found.step = value, 0.0
+                yield found
+
+
+def rates_in_headings(columns: list[list[Figure]], labelled: list[Candidate]) -> Iterator[Candidate]:
+    """A table that shows liabilities at several rates heads each column with its rate."""
+    for column in columns:
+        rates = _VALUE.findall(column[0].column.heading) if column else []
+        if len(rates) == 1 and 0.04 <= (rate := percent_value(rates[0])) <= 0.095:
+            for owed in labelled:
+                if owed.field in ("aal", "tpl") and owed.labels[0] == column[0].column.heading and not owed.doubts:
+                    field = "discount_rate" if owed.field == "aal" else "gasb_discount_rate"
+                    box = column[0].site.page.box_of_rate(100 * rate, column[0].cell) or owed.box
+                    notes = ["the rate that heads the liability's column"]
+                    yield replace(owed, field=field, value=rate, weight=0.56, step=0, box=box, notes=notes, doubts=[], is_proven=False)
 
 
 def rate_histories(columns: list[list[Figure]]) -> Iterator[Candidate]:

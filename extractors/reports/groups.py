@@ -11,7 +11,7 @@ from extractors.reports.figures import Figure
 Group = Literal["retired", "deferred", "inactive", "active", "own_contributions", "employer_financed", "decrement"]
 
 _PATTERNS: dict[Group, str] = {
-    "employer_financed": r"(?:employer|state|city|er|county)[- ]*financed|employer portion",
+    "employer_financed": r"(?:employer|state|city|er|county)[- ]*financed|employer portion|^(?:\(\d\) )?active (?:and|&) (?:inactive|terminated|vested)(?!.*contrib)",
     "own_contributions": r"(?:member|employee|participant)s?'? (?:\w+ )?contrib|accumulated contrib|contribution balance",
     "inactive": r"(?:retire[de]|receiving|beneficiar).*(?:(?:and|&|,) (?:\w+ )?(?:terminated|inactive|deferred|vested))"
     r"|^(?:total |subtotal )?(?:non-?active|inactive)s?(?: (?:plan )?(?:members|participants|lives))?\W*$|\(inactives?\)",

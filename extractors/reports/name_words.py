@@ -57,6 +57,14 @@ HEALTH = re.compile(
 )
 """In a heading or label, these mark benefits that are not pensions."""
 
+HEALTH_PLAN = re.compile(
+    r"\bopeb\b|other post-? ?(?:employment|retirement)|post-? ?employment (?:health|medical|benefits? (?:other|plan))"
+    r"|(?:retiree|post-?retirement) (?:health|medical)|gasb\D{0,16}(?:4[35]|7[45])\b"
+    r"|health ?(?:care )?(?:benefits? |insurance )?(?:plan|fund|program|trust|subsidy)|(?:health ?care cost|medical) trend",
+    re.IGNORECASE,
+)
+"""These mark a whole passage as being about health benefits."""
+
 NOT_DEFINED_BENEFIT = re.compile(
     r"defined contribution|deferred comp|\b40[13] ?\(?[abk]\b|\b457\b|money purchase|agency fund|private.purpose"
     r"|custodial|investment trust|investment plan|eliminations?\b|savings plan|voluntary investment",
@@ -64,7 +72,7 @@ NOT_DEFINED_BENEFIT = re.compile(
 )
 
 FORMAL_NAME = re.compile(
-    r"\b(?:retirement|pension|annuity|relief|benefit|division|allowance)\b[\w&' ]{0,28}?"
+    r"\b(?:(?<!deferred )retirement|pension|annuity|relief|benefit|division|allowance)\b[\w&' ]{0,28}?"
     r"\b(?:plan|fund|system|trust|association|program)s?\b|\bplan [a-d1-3]\b|\b(?:pension|division)$"
     r"|\bseparation allowance",
     re.IGNORECASE,

@@ -18,6 +18,12 @@ _AFTER = re.compile(rf"(?: {_NOUN})*(?: (?:of|for|OF|FOR)(?: the| THE)?(?: (?:of
 _ACRONYM = re.compile(r"""\((?:the |hereafter )?"?([A-Z][A-Za-z&]?[A-Z][A-Za-z&]{0,6})(?: Plan)?"?(?:\)|,| or )""")
 _PLAN_ACRONYM = re.compile(r"[A-Z]{1,6}(?:RS|RF|PF|ERA|ERP)|[A-Z][a-z]+[A-Z]{1,2}[ET]RS")
 _OPENING = re.compile(r"^.*(?:[a-z]{3}\.|'s|'S) (?=The |\w+ \w+ \w)|^(?:(?:of|and|the|for|&|-|a|an|in|to|by) )+", re.I)
+_NOT_A_PLAN = re.compile(
+    r"(?i)general (?:information|fund|inflation|wage|oblig|admin|gov)|regular \w+ ben|deferred retirement|schedule"
+    r"|statement|miscellaneous (?!plan|pension|employees|members|group|risk|first|second|tier)\w|internal service"
+)
+_ENDS_AS_A_NAME = re.compile(r"(?i:plan|fund|system|association)\W*$|^[A-Z]{2,6}(?:RS|RF|PF|ERA|ERP)\b")
+_PART = re.compile(r"(?i)- ?(state|local)\b(?! \w+ (?:plan|system|fund))")
 _LETTERED = re.compile(r"\b(?:plan|tier|group) ([a-d1-6]|i{1,3})\b", re.IGNORECASE)
 
 
@@ -30,15 +36,16 @@ class Name:
     is_formal: bool
 
 
-def formal_names(text: str) -> list[str]:
-    """The capitalised names of plans in running text."""
+def formal_names(text: str, in_prose: bool = False) -> list[str]:
+    """The capitalised names of plans. Those in prose follow a lower-case word, which a heading's do not."""
     names, end = [], 0
     for noun in _NOUN_AT.finditer(text):
         before = _BEFORE.search(text, max(end, noun.start() - 110), noun.start()) if noun.start() >= end else None
         after = _AFTER.match(text, noun.end())
         if before and after:
             name = _trimmed(text[before.start() : after.end()], text[before.start() - 1 : before.start()].isalpha())
-            if FORMAL_NAME.search(name) or GROUPS.intersection(_plain_words(name)):
+            is_plan = FORMAL_NAME.search(name) or GROUPS.intersection(_plain_words(name))
+            if is_plan and not _NOT_A_PLAN.search(name) and (not in_prose or re.match("[Tt]he |'s ", before[0])):
                 names.append(name)
                 end = after.end()
     return names
@@ -49,6 +56,12 @@ def _trimmed(name: str, is_cut: bool = False) -> str:
     return re.sub(r"(?: (?:of|and|OF))+$|\.(?: .*)?$(?<=[a-z]{3}\.)", "", _OPENING.sub("", _OPENING.sub("", name)))
 
 
+def part_named(text: str) -> str | None:
+    """Some statewide plans report their state and local employers' parts, and no total."""
+    match = _PART.search(text)
+    return match[1].lower() if match else None
+
+
 def find_acronyms(text: str) -> dict[str, str]:
     """Each acronym that the text defines for a plan or a health benefit, with what it stands for."""
     found: dict[str, Counter[str]] = {}
@@ -57,6 +70,8 @@ def find_acronyms(text: str) -> dict[str, str]:
         if before is None:
             continue
         name = _trimmed(before[0].strip(), text[before.start() - 1 : before.start()].isalpha())
+        if _NOT_A_PLAN.search(name):
+            continue
         if FORMAL_NAME.search(name) or HEALTH.search(name) or GROUPS.intersection(_plain_words(name)):
             found.setdefault(match[1], Counter())[name] += 1
     return {short: min(names, key=lambda name: (-names[name], len(name))) for short, names in found.items()}
@@ -73,15 +88,19 @@ class Namer:
 
     acronyms: dict[str, str]
     silent: frozenset[str]
+    telling: frozenset[str] | None = None
+    """The words of the names that the report uses in its sentences. Any other word of a heading says nothing."""
     _names: dict[str, Name | None] = field(default_factory=dict)
 
     def spelt_out(self, text: str) -> str:
         return _WORD.sub(lambda word: self.acronyms.get(word[0], word[0]), text) if self.acronyms else text
 
     def key(self, text: str) -> Key:
-        text = without_dates(self.spelt_out(text))
+        text = without_dates(self.spelt_out(_PART.sub("", text)))
         words = _plain_words(text)
         key = {word for word in words if word not in NEUTRAL and word not in self.silent and len(word) > 1}
+        if self.telling is not None:
+            key = key & (self.telling | GROUPS) or (key if len(key) <= 2 and _ENDS_AS_A_NAME.search(text) else set())
         key.update(match[0].lower() for match in _LETTERED.finditer(text))
         if "supplemental" in words and FORMAL_NAME.search(text) and "information" not in words:
             key.add("supplemental")
@@ -101,8 +120,9 @@ class Namer:
         if is_formal:
             return Name(key, text, True) if len(key - GROUPS) <= 5 else None
         is_group = bool(key & GROUPS) or any(" " in word for word in key)
-        is_elsewhere = re.search(r"(?i)general (?:information|fund|inflation|wage|oblig|admin)|regular \w+ ben", text)
-        return Name(key, text, False) if is_group and len(key - GROUPS) <= 3 and not is_elsewhere else None
+        is_brief = sum(word not in NEUTRAL and word not in GROUPS for word in _plain_words(without_dates(text))) <= 3
+        is_elsewhere = _NOT_A_PLAN.search(re.sub(r"(?i)schedule|statement", "", text))
+        return Name(key, text, False) if is_group and is_brief and not is_elsewhere else None
 
     def mentions(self, sentence: str) -> list[Name]:
         """The plans that a sentence names, in order."""

@@ -1,12 +1,13 @@
 """A page taken apart into tables and sentences, with the setting in which each line stands."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from extractors.records import Box
 from extractors.reports.cover import Cover
 from extractors.reports.layout import reading_order
-from extractors.reports.lines import Line, plain, to_lines
+from extractors.reports.lines import Cell, Line, plain, to_lines
 from extractors.reports.outline import Outline, Setting
 from extractors.reports.sentences import Sentence, to_sentences
 from extractors.reports.tables import Table, find_tables
@@ -33,6 +34,13 @@ class Page:
         top, bottom = min(word.top for word in level), max(word.bottom for word in level)
         return self.sheet.box(level[0].x0, top, level[-1].x1, bottom)
 
+    def box_of_rate(self, percent: float, near: Cell) -> Box | None:
+        """Where a rate that stands in a heading is printed."""
+        printed = ((word, re.fullmatch(r"\(?(\d\.?\d*)%?\)?\W?", word.text)) for word in self.sheet.words)
+        words = [word for word, digits in printed if digits and abs(float(digits[1]) - percent) < 1e-6]
+        nearest = min(words, key=lambda w: abs(w.top - near.words[0].top) + 3 * abs(w.x0 - near.x0), default=None)
+        return self.box([nearest]) if nearest else None
+
 
 def read_pages(texts: list[str], wanted: list[int], sheet_of: Callable[[int], Sheet], cover: Cover) -> Iterator[Page]:
     """The wanted pages in order. Those that lead up to them are read for their headings alone."""
@@ -56,13 +64,15 @@ def _read(outline: Outline, number: int, sheet: Sheet) -> Page:
     page = Page(number, text, sheet, lines, find_tables(lines), to_sentences(lines), {})
     outline.turn_to(number, text)
     places = {line: index for index, line in enumerate(lines)}
-    spans = (range(places[table.rows[0].line], places[table.rows[-1].line] + 1) for table in page.tables)
+    spans = (range(places[table.body_start], places[table.rows[-1].line] + 1) for table in page.tables)
     in_tables = {index for span in spans for index in span}
     openings: dict[Line, list[Sentence]] = {}
     for sentence in page.sentences:
         openings.setdefault(sentence.line, []).append(sentence)
     for index, line in enumerate(lines):
-        if index not in in_tables and not _heads_columns(line, outline):
+        if index in in_tables:
+            outline.pass_table()
+        elif not _heads_columns(line, outline):
             for part in (line.text,) if len(line.cells) != 2 else _parts(line):
                 outline.read(part, _is_furniture(index, len(lines)))
             for sentence in openings.get(line, ()):
@@ -79,7 +89,7 @@ def _parts(line: Line) -> list[str]:
 
 def _heads_columns(line: Line, outline: Outline) -> bool:
     if len(line.cells) > 2:
-        return len(line.text) < 25 * len(line.cells) and len(line.cells[0].text) > 3 and line.cells[1].text != "-"
+        return len(line.text) < 25 * len(line.cells) and not (len(line.cells) == 3 and line.cells[1].text == "-")
     namer = outline.namer
     return len(line.cells) == 2 and all(
         len(cell.words) < 5 and (namer.name(cell.text) or namer.is_other_benefit(cell.text)) for cell in line.cells

@@ -58,7 +58,7 @@ PHRASES = (
     _phrase(
         "mva",
         rf"(?:{_NET} )?(?:held in trust|restricted|available|reserved) for (?:\w+ ){{0,3}}?"
-        r"(?:pensions?|benefits)(?: benefits)?(?: and other purposes)?|" + rf"{_NET} held in trust",
+        rf"(?:pensions?|benefits)(?!.*(?:beginning|increase|change|start)).*|{_NET} held in trust",
         0.62,
         _FIDUCIARY,
     ),
@@ -95,7 +95,7 @@ FILLER = frozenset(
     measurement entry age normal ean ead puc unit credit method cost basis amount amounts actual all members member
     employees participants active citys towns villages countys districts employers s dollars thousands millions
     value assets b c d e per under asc fasb fas no gasb statement annual actuarial benefits during funding this
-    reporting period measured purposes grand""".split()
+    reporting period measured purposes grand deductions""".split()
 )
 """Words that may stand around a phrase without changing what it means."""
 

@@ -13,7 +13,7 @@ COLA = (
     r"|increases? in (?:benefits|pensions) after retirement|(?:benefit|pension|retiree) (?:increase|escalat\w+)s?"
 )
 _RETURN = (
-    r"(?:(?:net|assumed|annual|actuarial|expected|long[- ]term|nominal|valuation|funding) )*"
+    r"(?:(?:net|assumed|annual|actuarially|expected|long[- ]term|nominal|valuation|funding) )*"
     r"(?:investment (?:rate of )?(?:return|earnings|yield)|rate of (?:investment )?(?:return|interest)"
     r"|interest rate|return on (?:\w+ ){0,2}(?:assets|investments)|(?:expected|assumed) (?:rate of )?return"
     r"|(?:valuation|assumed) interest|earnings rate|interest(?= assumption))(?: rate)?"
@@ -112,5 +112,7 @@ AMOUNTS = (
     ),
     _amount("active_avg_age", rf"average age(?: (?:of|for) [a-z ]{{0,40}}members)? (?:of|was|is) {_YEARS}"),
     _amount("active_avg_service", rf"average (?:years of )?(?:credited )?service(?: credit)? (?:of|was|is) {_YEARS}"),
+    _amount("active_avg_age", rf"^(?:average )?age:? {_YEARS} years"),
+    _amount("active_avg_service", rf"^(?:average )?(?:benefit )?service:? {_YEARS} years"),
     _amount("retirement_age", rf"average (?:expected|assumed) (?:retirement age|age at retirement)[^\d]{{0,60}}{_YEARS}"),
 )  # fmt: skip

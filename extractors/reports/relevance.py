@@ -11,7 +11,9 @@ _WEIGHTS = {
         "receiving benefits", "active members", "active participants", "active plan members", "active employees",
         "cost of living", "cost-of-living", "benefit payments", "accumulated benefit", "single-employer",
         "multiple-employer", "pension trust fund", "average attained age", "actuarial value", "funding value",
-        "available for benefits", "post-retirement", "postretirement", "consumer price",
+        "available for benefits", "post-retirement", "postretirement", "consumer price", "valuation data",
+        "retirants", "participant data", "membership data", "group averages", "inflation rate", "payroll growth",
+        "wage inflation", "actuarial assumptions",
     ),
     1: (
         "inflation", "payroll", "retirees", "beneficiaries", "normal cost", "interest rate", "salary increase",
@@ -19,8 +21,8 @@ _WEIGHTS = {
     ),
 }  # fmt: skip
 _LEAST_SCORE = 5
-_PAGES_ALWAYS_ALLOWED = 90
-_SHARE_OF_A_LONG_REPORT = 0.45
+_PAGES_ALWAYS_ALLOWED = 120
+_SHARE_OF_A_LONG_REPORT = 0.6
 
 
 def relevance(text: str) -> float:

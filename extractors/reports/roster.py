@@ -1,11 +1,11 @@
 """Which plans a report covers, worked out from the names over its liabilities."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
 from extractors.reports.candidates import Candidate
 from extractors.reports.cover import Cover
-from extractors.reports.name_words import GROUPS, TOTAL
+from extractors.reports.name_words import GROUPS
 from extractors.reports.names import Key, Name
 
 _LEAST_WEIGHT = 0.5
@@ -32,11 +32,22 @@ class Member:
     def shares_a_figure(self, other: "Member") -> bool:
         return any(_is_same_figure(mine, theirs) for mine in self.anchors for theirs in other.anchors)
 
+    def has_own_figures(self, others: list["Member"]) -> bool:
+        """False for a heading that merely stands above other plans' tables."""
+        theirs = [anchor for other in others for anchor in other.anchors]
+        return 2 * sum(any(_is_same_figure(mine, t) for t in theirs) for mine in self.anchors) < len(self.anchors)
+
     def contradicts(self, other: "Member") -> bool:
         """Whether the two differ too much in size, or at one date, to be one plan."""
         pairs = [(a, b) for a in self.anchors for b in other.anchors if a.when and b.when]
         close = [(a, b) for a, b in pairs if a.when and b.when and abs(a.when.year - b.when.year) <= 1]
-        if any(a.field == b.field and a.when == b.when and a.scale == b.scale for a, b in close):
+        agreed: dict[object, bool] = defaultdict(bool)
+        for a, b in close:
+            if a.field == b.field and a.when == b.when:
+                agreed[a.field, a.when] |= a.agrees_with(b)
+        if agreed and not self.shares_a_figure(other):
+            return True
+        if 2 * sum(agreed.values()) < len(agreed):
             return True
         return bool(close) and not any(0.75 < a.number / b.number < 1.33 for a, b in close)
 
@@ -56,12 +67,6 @@ def local_name(candidate: Candidate, cover: Cover) -> Name | None:
     return next((name for text in candidate.labels if (name := cover.namer.name(text)) and name.key), None)
 
 
-def is_totalled(candidate: Candidate) -> bool:
-    return bool(
-        candidate.labels and TOTAL.search(candidate.labels[0]) and "liabilit" not in candidate.labels[0].lower()
-    )
-
-
 def find_members(candidates: list[Candidate], remarks: list[Candidate], cover: Cover) -> list[Member]:
     """The report's own plans. One member with no keys stands for the only plan of a report that has just one."""
     anchors = anchors_of(candidates)
@@ -77,9 +82,11 @@ def find_members(candidates: list[Candidate], remarks: list[Candidate], cover: C
 
 def _grouped(anchors: list[Candidate], cover: Cover) -> list[Member]:
     members: dict[Key, Member] = {}
+    named = [anchor for anchor in anchors if local_name(anchor, cover)]
+    repeats = {anchor.table for anchor in anchors if anchor not in named and any(_is_same_figure(anchor, other) for other in named)}
     for anchor in anchors:
         name, subject = local_name(anchor, cover), anchor.setting.subject
-        if name is None and subject and not is_totalled(anchor):
+        if name is None and subject and not anchor.is_total and (cover.is_government or anchor.table not in repeats):
             name = subject.name if cover.is_government or subject.page == anchor.page else None
         if name:
             member = members.setdefault(name.key, Member())
@@ -91,12 +98,12 @@ def _merged(members: list[Member]) -> list[Member]:
     """Joins the names that stand over the same figures, then those of which one is short for the other."""
     merged: list[Member] = []
     for member in sorted(members, key=lambda member: -len(member.anchors)):
-        same = [other for other in merged if other.shares_a_figure(member)]
-        if not same:
-            same = [other for other in merged if _is_akin(member, other) and not other.contradicts(member)]
+        sharing = [other for other in merged if other.shares_a_figure(member)]
+        akin = sharing or [other for other in merged if _is_akin(member, other)]
+        same = [other for other in akin if not other.contradicts(member)]
         if len(same) == 1:
             same[0].absorb(member)
-        elif not same or not any(other.shares_a_figure(member) for other in same):
+        elif not sharing or member.has_own_figures(sharing):
             merged.append(member)
     return merged
 

@@ -135,6 +135,8 @@ def _starts_label(line: Line, row: Row, following: Row | Line | None) -> bool:
         return False
     if _UNFINISHED.search(line.text):
         return line.text.lower() != "total"
+    if row.x0 > line.x0 + 2 and len(line.text.split()) > 4 and len(row.label.split()) < 4 and isinstance(following, Row):
+        return abs(following.x0 - line.x0) < 1 and not line.text.endswith(":")
     return bool(_ENUMERATOR.match(line.text) and _ENUMERATOR.match(_text(following))) and not line.text.endswith(":")
 
 

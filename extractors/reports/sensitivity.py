@@ -28,7 +28,7 @@ def sensitivities(entries: list[Entry]) -> Iterator[Candidate]:
         if rate := rates[order[1]]:
             found.append(middle.figure.candidate("gasb_discount_rate", 0.3, middle.by_row))
             found[-1].value, found[-1].step = rate / 100, 0.0
-            found[-1].box = _box_of_rate(middle, rate) or found[-1].box
+            found[-1].box = middle.figure.site.page.box_of_rate(rate, middle.figure.cell) or found[-1].box
         is_ordered = (lower.value - middle.value) * (middle.value - higher.value) > 0
         for candidate in found:
             candidate.weight, candidate.doubts = 0.4, []
@@ -60,14 +60,3 @@ def _rate(entry: Entry) -> float | None:
     beside = figure.row.figures if entry.by_row else figure.column.cells.values()
     rates += [abs(cell.number.value) for cell in beside if cell.number and cell.number.is_percent][:1]
     return rates[0] if rates and 1 < rates[0] < 12 else None
-
-
-def _box_of_rate(entry: Entry, rate: float) -> tuple[float, float, float, float] | None:
-    page, cell = entry.figure.site.page, entry.figure.cell
-    words = [
-        word
-        for word in page.sheet.words
-        if (digits := re.fullmatch(r"\(?(\d\.?\d*)%?\)?\W?", word.text)) and float(digits[1]) == rate
-    ]
-    nearest = min(words, key=lambda w: abs(w.top - cell.words[0].top) + abs(w.x0 - cell.x0), default=None)
-    return page.box([nearest]) if nearest else None

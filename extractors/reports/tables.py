@@ -17,6 +17,8 @@ class Table:
 
     rows: list[Row]
     columns: list[Column]
+    body_start: Line
+    """The first line under the column headings."""
     stub: str = ""
     caption: tuple[str, ...] = ()
     footer: str = ""
@@ -37,12 +39,16 @@ def find_tables(lines: list[Line]) -> list[Table]:
         start = first
         while start > floor and first - start < 5 and _is_label(lines[start - 1], columns[0], lines[start]):
             start -= 1
-        top = start
-        while top > floor and start - top < _MOST_HEADING_LINES and _is_heading(lines[top - 1], columns, lines[top]):
-            top -= 1
+        top = _top_of_headings(lines, floor, start, columns)
+        for skipped in (1, 2) if top == start else ():
+            # A long title may stand between the headings and the first row.
+            end = start - skipped
+            if end > floor and len(lines[end].cells) == 1 and len(lines[end - 1].cells) == len(columns) > 1:
+                top, start = _top_of_headings(lines, floor, end, columns), end
+                break
         trailing = items[last + 1 : last + 2]
         trailing = [item for item in trailing if isinstance(item, Line) and item.x1 < columns[0].x0]
-        table = Table(labelled(items[start : last + 1] + trailing), columns)
+        table = Table(labelled(items[start : last + 1] + trailing), columns, lines[start if top < start else first])
         table.stub, titles = deal_headings(lines[top:start], columns, table.rows[0].x0)
         above = lines[max(floor, top - _MOST_CAPTION_LINES) : top]
         table.caption = tuple(line.text for line in reversed(above + titles))
@@ -53,6 +59,13 @@ def find_tables(lines: list[Line]) -> list[Table]:
         tables.append(table)
         floor = last + 1
     return tables
+
+
+def _top_of_headings(lines: list[Line], floor: int, end: int, columns: list[Column]) -> int:
+    top = end
+    while top > floor and end - top < _MOST_HEADING_LINES and _is_heading(lines[top - 1], columns, lines[top]):
+        top -= 1
+    return top
 
 
 def _is_page_footer(lines: list[Line]) -> bool:

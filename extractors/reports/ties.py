@@ -34,7 +34,7 @@ def tie(candidates: list[Candidate], ledgers: list[Ledger]) -> list[Candidate]:
             ):
                 is_tied = True
                 if candidate.field.startswith("npl"):
-                    candidate.doubt(0.3, "the table gives the total liability: take the net position from it")
+                    candidate.doubt(0.45, "the table gives the total liability: take the net position from it")
         if is_tied:
             tied.append(candidate)
     return tied
@@ -59,6 +59,6 @@ def _tie(candidate: Candidate, targets: list[tuple[int, date, float, float]], no
                 candidate.value = candidate.number * (1 if whole * target > 0 else -1)
             candidate.plans, candidate.as_of, candidate.is_other_benefit = (plan,), day, False
             candidate.prove(note)
-            candidate.weight += 0.15
+            candidate.weight = max(candidate.weight + 0.15, 0.8 - 0.4 * bool(candidate.doubts))
             return True
     return False
