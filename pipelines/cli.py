@@ -1,5 +1,6 @@
 """The `northratio` command. A subcommand is imported only when it is called, so few pay for importing Dagster."""
 
+import gc
 import importlib
 import pkgutil
 from typing import Any
@@ -39,3 +40,5 @@ class _Commands(click.Group):
 def main(context: click.Context, home: str | None) -> None:
     """Market values of US public pension liabilities, from annual reports and Treasury curves."""
     context.obj = home
+    # Readers make millions of small records and almost no cycles; at the usual pace, collection takes a fifth of a run.
+    gc.set_threshold(200_000, 20, 100)

@@ -2,12 +2,13 @@
 
 import os
 import shutil
-from pathlib import Path
 
 import dagster as dg
 import psutil
+from dagster._core.instance import InstanceRef
 from filelock import FileLock
 
+from pipelines.event_log import QuickEventLog
 from pipelines.home import Home
 from warehouse.files import write_whole
 
@@ -35,20 +36,20 @@ def open_instance(home: Home) -> dg.DagsterInstance:
     os.environ["DAGSTER_DISABLE_TELEMETRY"] = "1"
     folder = home.dagster
     with FileLock(home.state / "dagster.lock"):
-        # An instance whose making was cut short holds no runs, but would never open.
-        if not (folder / "ready").exists():
-            _make(folder)
-    return dg.DagsterInstance.from_config(str(folder))
-
-
-def _make(folder: Path) -> None:
-    shutil.rmtree(folder, ignore_errors=True)
-    write_whole(folder / "dagster.yaml", _SETTINGS)
-    with dg.DagsterInstance.from_config(str(folder)) as instance:
-        for storage in (instance.run_storage, instance.event_log_storage, instance.schedule_storage):
-            if storage:
-                storage.alembic_version()
-    (folder / "ready").touch()
+        # An instance whose making was cut short holds no runs, but might never open.
+        if not ((folder / "ready").exists() and (folder / "dagster.yaml").exists()):
+            shutil.rmtree(folder, ignore_errors=True)
+            write_whole(folder / "dagster.yaml", _SETTINGS)
+        event_log = {
+            "module": QuickEventLog.__module__,
+            "class": QuickEventLog.__name__,
+            "config": {"base_dir": str(folder / "history" / "runs")},
+        }
+        is_stock = b"storage:" not in (folder / "dagster.yaml").read_bytes()
+        overrides = {"event_log_storage": event_log} if is_stock else {}
+        instance = dg.DagsterInstance.from_ref(InstanceRef.from_dir(str(folder), overrides=overrides))
+        (folder / "ready").touch()
+    return instance
 
 
 def close_killed_runs(instance: dg.DagsterInstance) -> None:

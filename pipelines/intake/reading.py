@@ -4,10 +4,8 @@ from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
 
-from extractors import ocr
 from extractors.pool import PoolError, read_reports, reader_version
 from extractors.records import Reading
-from extractors.reports import ReportOptions
 from extractors.sources import read_source
 from extractors.versions import source_reader_version
 from pipelines.console import progress
@@ -23,10 +21,8 @@ def read_new_files(workspace: Workspace) -> int:
     store, settings = workspace.store, workspace.settings
     cache, stager = ReadingCache(workspace.home.readings), Stager(store)
     versions = {True: reader_version(), False: source_reader_version()}
-    with_ocr = settings.ocr == "auto" and ocr.available()
-    limits = (
-        f"ocr={with_ocr} pages={settings.max_pages} mb={settings.max_megabytes} seconds={settings.report_seconds:g}"
-    )
+    with_ocr = settings.ocr == "auto" and store.value("SELECT bool_or(is_pdf) FROM archive") and _has_ocr()
+    limits = f"ocr={bool(with_ocr)} pages={settings.max_pages} mb={settings.max_megabytes} seconds={settings.report_seconds:g}"
 
     store.execute(sql("drop_stale_readings"), reports=versions[True], sources=versions[False], limits=limits)
     for table in TABLES[1:]:
@@ -49,9 +45,17 @@ def read_new_files(workspace: Workspace) -> int:
     return len(unread[True]) + len(unread[False])
 
 
+def _has_ocr() -> bool:
+    from extractors import ocr
+
+    return ocr.available()
+
+
 def _read_pdfs(workspace: Workspace, paths: list[Path]) -> Iterator[tuple[Path, Reading]]:
     if not paths:
         return
+    from extractors.reports import ReportOptions
+
     settings = workspace.settings
     options = ReportOptions(
         ocr=settings.ocr,
