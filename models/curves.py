@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from models.interpolation import monotone_cubic
 from models.market import MATURITIES
 from models.panel import Floats
 
@@ -63,10 +64,8 @@ def municipal_proxy(par_20: Floats) -> Floats:
 
 
 def _spot_rates(maturities: Floats, par_yields: Floats) -> Floats:
-    from scipy.interpolate import PchipInterpolator
-
     reached = MATURITIES[maturities[-1] >= MATURITIES]
-    coupons = PchipInterpolator(maturities, par_yields, axis=1)(np.maximum(reached, maturities[0])) / 2
+    coupons = monotone_cubic(maturities, par_yields, np.maximum(reached, maturities[0])) / 2
     price = _bootstrap(coupons)
     spot = 2 * (np.where(price > 0, price, np.nan) ** (-0.5 / reached) - 1)
     return np.pad(spot, ((0, 0), (0, len(MATURITIES) - len(reached))), mode="edge")

@@ -8,13 +8,13 @@ from models.panel import Floats
 NEWTON_STEPS = 6
 
 
-def flat_discount(rate: Floats, times: Floats = TIMES) -> Floats:
-    """Prices of 1 due at `times`, at one yearly rate for each row."""
-    return np.exp(-np.log1p(rate)[:, None] * times)
+def flat_discount(rate: Floats) -> Floats:
+    """Prices of 1 due at `TIMES`, at one yearly rate for each row."""
+    return np.exp(-np.log1p(rate)[:, None] * TIMES)
 
 
 def present_value(payments: Floats, discount: Floats) -> Floats:
-    return (payments * discount).sum(axis=-1)
+    return np.vecdot(payments, discount)
 
 
 def ratio(numerator: Floats, denominator: Floats) -> Floats:
@@ -24,13 +24,13 @@ def ratio(numerator: Floats, denominator: Floats) -> Floats:
 
 def duration(payments: Floats, discount: Floats) -> Floats:
     """Modified duration, -V'/V, for an equal move in every yearly spot rate."""
-    one_year = discount ** (1 / TIMES)
+    one_year = np.exp(np.log(discount) / TIMES)
     return ratio(present_value(payments, discount * TIMES * one_year), present_value(payments, discount))
 
 
 def convexity(payments: Floats, discount: Floats) -> Floats:
     """V''/V for the same move."""
-    two_years = discount ** (2 / TIMES)
+    two_years = np.exp(np.log(discount) * (2 / TIMES))
     bent = present_value(payments, discount * TIMES * (TIMES + 1) * two_years)
     return ratio(bent, present_value(payments, discount))
 

@@ -13,8 +13,11 @@ MATURITIES = np.arange(1, 61) / 2
 
 def discount_factors(spot: Floats, times: Floats) -> Floats:
     """Prices of 1 due at `times`, from spot rates at `MATURITIES` (compounded half-yearly), flat past both ends."""
-    weights = np.stack([np.interp(times, MATURITIES, unit) for unit in np.eye(len(MATURITIES))])
-    return (1 + spot @ weights / 2) ** (-2 * times)
+    within = np.clip(times, MATURITIES[0], MATURITIES[-1])
+    # Most of a pension's payments lie past the curve's end and share one rate, so each rate is worked out once.
+    maturities, maturity_of_time = np.unique(within, return_inverse=True)
+    weights = np.maximum(1 - 2 * abs(MATURITIES[:, None] - maturities), 0)
+    return np.exp(np.log1p(spot @ weights / 2)[..., maturity_of_time] * (-2 * times))
 
 
 @dataclass(frozen=True)

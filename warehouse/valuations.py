@@ -26,8 +26,7 @@ def load_case(store: Store, panel: Panel, fit: Fit) -> Case:
 
 
 def fill_valuations(store: Store, case: Case) -> None:
-    store.clear("valuations")
-    panel = case.panel
+    panel, tables = case.panel, []
     for method in method_names():
         valuation = value_by(method, case)
         parts = {part.name: getattr(valuation, part.name) for part in fields(valuation)}
@@ -40,7 +39,8 @@ def fill_valuations(store: Store, case: Case) -> None:
         if valuation.uses_market:
             columns["curve_date"] = case.market.curve_date
             valued &= ~panel.has("not_valued_because")
-        store.append("valuations", _table(panel, valued, columns))
+        tables.append(_table(panel, valued, columns))
+    store.replace("valuations", pa.concat_tables(tables, promote_options="default"))
 
 
 def fill_north_ratios(store: Store, case: Case, method: str) -> None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from models.discounting import flat_discount, present_value, ratio, single_equivalent_rate
-from models.flows import RATE_SHIFTS, TIMES, YEARS_AHEAD, Flows
+from models.flows import RATE_SHIFTS, YEARS_AHEAD, Flows
 from models.panel import Floats, Panel
 from models.valuation import Case, Valuation
 
@@ -39,9 +39,11 @@ def blend(payments: Floats, contributions: Floats, assets: Floats, rate: Floats,
     uncovered = np.logical_or.accumulate(short, axis=1)
     runs_out = uncovered[:, -1]
     worth = present_value(payments, np.where(uncovered, flat_discount(municipal), discount))
+    single_rate = rate.copy()
+    single_rate[runs_out] = single_equivalent_rate(payments[runs_out], worth[runs_out])
     return Blend(
         value=worth,
-        rate=np.where(runs_out, single_equivalent_rate(payments, worth), rate),
+        rate=single_rate,
         years_to_depletion=np.where(runs_out, YEARS_AHEAD[uncovered.argmax(axis=1)], np.nan),
     )
 
@@ -58,7 +60,7 @@ def projected_contributions(panel: Panel, flows: Flows) -> Floats:
     this_year = np.where(panel.has("normal_cost"), panel["normal_cost"], normal_costs[:, 0])
     share_paid = np.nan_to_num(np.minimum(ratio(panel["contributions"], this_year), 1), nan=1)
     above_cost = np.maximum(panel["contributions"] - this_year, 0)
-    return share_paid[:, None] * normal_costs + above_cost[:, None] * (1 + panel["wage_growth"][:, None]) ** TIMES
+    return share_paid[:, None] * normal_costs + above_cost[:, None] / flat_discount(panel["wage_growth"])
 
 
 def liability_at(shifted_liability: Floats, shift: Floats) -> Floats:

@@ -6,7 +6,6 @@ from functools import cache
 import numpy as np
 
 from models.conversion import convert
-from models.discounting import flat_discount
 from models.flows import TIMES
 from models.market import Market
 from models.members import bell, survival
@@ -27,7 +26,7 @@ class Population:
     def at_plan_rates(self, rate: Floats, inflation: Floats) -> Floats:
         """Inflation of 0 gives the value at the nominal rate."""
         indexed_years = np.maximum(TIMES - self.indexed_from, 0)
-        return (flat_discount(rate) / flat_discount(inflation, indexed_years)) @ self.payments
+        return np.exp(np.outer(np.log1p(inflation), indexed_years) - np.outer(np.log1p(rate), TIMES)) @ self.payments
 
     def on_treasury_curve(self, market: Market) -> Floats:
         return market.nominal_discount(TIMES) @ self.payments
@@ -40,7 +39,8 @@ class Population:
 
     def adjustment(self, panel: Panel, market: Market, indexed: Mask) -> Floats:
         """Market value over value at the plan's assumptions: line 5 of the paper's Table 3-6."""
-        at_market = np.where(indexed, self.on_tips_curve(market), self.on_treasury_curve(market))
+        at_market = self.on_treasury_curve(market)
+        at_market[indexed] = self.on_tips_curve(market.take(indexed))
         return at_market / self.at_plan_rates(panel["liability_rate"], np.where(indexed, panel["inflation"], 0))
 
 
