@@ -8,9 +8,9 @@ from models.panel import Floats
 NEWTON_STEPS = 6
 
 
-def flat_discount(rate: Floats) -> Floats:
-    """Prices of 1 due at `TIMES`, at one yearly rate for each row."""
-    return np.exp(-np.log1p(rate)[:, None] * TIMES)
+def flat_discount(rate: Floats, times: Floats = TIMES) -> Floats:
+    """Prices of 1 due at `times`, at one yearly rate for each row."""
+    return np.exp(-np.log1p(rate)[:, None] * times)
 
 
 def present_value(payments: Floats, discount: Floats) -> Floats:
