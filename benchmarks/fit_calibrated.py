@@ -17,15 +17,15 @@ from models.calibrated import fit
 from models.calibrated.duration import POINT, duration_features
 from models.panel import Floats, Mask
 from models.regression import COEFFICIENTS, Equation, Features, Regression
-from models.retired_share import share_features
+from models.retired_share import sensitivity_features, share_features
 
-_HISTORY = ("rate", "year", "payments", "usual_rate", "usual_payments", "payment_growth")
+_HISTORY = ("rate", "payments", "usual_rate", "usual_payments", "payment_growth")
 DURATION_EQUATIONS = (
     (*_HISTORY, "usual_cost_rate", "usual_payroll"),
     _HISTORY,
-    ("rate", "year", "payments", "usual_cost_rate", "usual_payroll"),
-    ("rate", "year", "payments", "normal_cost"),
-    ("rate", "year", "payments"),
+    ("rate", "payments", "usual_cost_rate", "usual_payroll"),
+    ("rate", "payments", "normal_cost"),
+    ("rate", "payments"),
     ("rate", "usual_cost_rate", "usual_payroll"),
     ("rate", "usual_payroll"),
     ("rate",),
@@ -86,6 +86,11 @@ def duration_problem(cases: Cases) -> Problem:
     return Problem(features, np.log(durations), cases.folds(), DURATION_EQUATIONS, noise=0.04)
 
 
+def payments_problem(cases: Cases) -> Problem:
+    payments = np.sqrt(cases["benefit_payments"] / cases["tpl"])
+    return Problem(sensitivity_features(cases.panel()), payments, cases.folds(), [("rate", "duration")], noise=0.01)
+
+
 def retired_shares(cases: Cases) -> Floats:
     """NaN for the few that cannot be right."""
     share = cases["aal_retired"] / cases["aal"]
@@ -113,6 +118,7 @@ def conversion_regression(cases: Cases, rows: Mask | bool = True) -> Regression:
 def fitted_coefficients(data: Path) -> dict[str, list[dict]]:
     regressions = {
         "duration": duration_problem(known_answers.sensitivities(data)).regression(),
+        "payments": payments_problem(known_answers.sensitivities(data)).regression(),
         "retired_share": share_problem(known_answers.public_plans(data)).regression(),
         "conversion": conversion_regression(known_answers.labelled("pvab", data)),
     }

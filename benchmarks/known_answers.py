@@ -7,32 +7,15 @@ from typing import Any
 
 import numpy as np
 
+from extractors.records import Fact
+from extractors.sources import read_source
 from models.fields import PLAN_FIELDS
 from models.inputs import prepare
-from models.panel import Floats, Panel
+from models.panel import Floats, Mask, Panel
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 
 Row = dict[str, Any]
-
-PPD_DOLLARS = {
-    "aal": "ActLiabilities_GASB",
-    "ava": "ActAssets_GASB",
-    "mva": "MktAssets_net",
-    "aal_retired": "PVFB_retiree",
-    "payroll": "payroll",
-    "benefit_payments": "expense_TotBenefits",
-}
-PPD_OTHERS = {
-    "discount_rate": "InvestmentReturnAssumption_GASB",
-    "inflation": "InflationAssumption_GASB",
-    "wage_growth": "WageInflation",
-    "active_count": "actives_tot",
-    "retiree_count": "beneficiaries_tot",
-    "active_avg_age": "ActiveAge_avg",
-    "active_avg_service": "ActiveTenure_avg",
-}
-PPD_METHODS = {1: "entry_age_normal", 2: "projected_unit_credit", 3: "frozen_entry_age", 4: "aggregate"}
 
 
 @dataclass(frozen=True)
@@ -43,6 +26,9 @@ class Cases:
 
     def __getitem__(self, name: str) -> Floats:
         return np.array([row.get(name) for row in self.rows], dtype=float)
+
+    def where(self, wanted: Mask) -> "Cases":
+        return Cases([row for row, keep in zip(self.rows, wanted, strict=True) if keep])
 
     def panel(self, *hidden: str) -> Panel:
         """As the pipeline prepares it, less the `hidden` fields."""
@@ -55,8 +41,8 @@ class Cases:
         return np.unique(np.array(systems, dtype=str), return_inverse=True)[1] % count
 
 
-def read_csv(path: Path, encoding: str = "utf-8") -> list[dict[str, str]]:
-    with path.open(encoding=encoding, newline="") as file:
+def read_csv(path: Path) -> list[dict[str, str]]:
+    with path.open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
 
 
@@ -96,30 +82,24 @@ def labelled(having: str, data: Path = DATA) -> Cases:
     )
 
 
-def public_plans(data: Path = DATA) -> Cases:
-    """The Public Plans Database from 2001, less impossible figures. Adds `state`."""
-    rows = []
-    for record in read_csv(next((data / "ppd").glob("*.csv")), "cp1252"):
-        figures = {field: 1000 * abs(_number(record[column])) for field, column in PPD_DOLLARS.items()}
-        figures |= {field: _number(record[column]) for field, column in PPD_OTHERS.items()}
-        figures["normal_cost"] = figures["payroll"] * min(_number(record["NormCostRate_tot"]), 1.0)
-        if figures["aal"] > 0 and int(record["fy"]) > 2000 and record["fye"][:1].isdigit():
-            possible = {name: value for name, value in figures.items() if _is_possible(name, value)}
-            method = PPD_METHODS.get(_number(record["ActCostMethCode_GASB"]))
-            row = _plan_year(record["ppd_id"], record["fye"], possible | {"cost_method": method})
-            rows.append(row | {"fiscal_year": int(record["fy"]), "state": record["StateName"]})
-    return Cases(rows)
+def public_plans(data: Path = DATA, pattern: str = "ppd/*.csv") -> Cases:
+    """Rows of the Public Plans Database with a liability, all at that liability's date. Adds `name` and `state`."""
+    reading = read_source(next(data.glob(pattern)).read_bytes())
+    plans = {plan.name: plan for plan in reading.plans}
+    facts: dict[tuple[str, int | None], dict[str, Fact]] = {}
+    for fact in reading.facts:
+        facts.setdefault((fact.plan_name, fact.row), {})[fact.field] = fact
+    return Cases(
+        [
+            _plan_year(str(plans[name].ppd_id), str(row["aal"].as_of), {field: row[field].value for field in row})
+            | {"fiscal_year": row.get("mva", row["aal"]).as_of.year, "name": name, "state": plans[name].state}
+            for (name, _), row in facts.items()
+            if "aal" in row
+        ]
+    )
 
 
 def _plan_year(plan: str, as_of: str, figures: Row) -> Row:
     given = {name: value for name, value in figures.items() if name in PLAN_FIELDS and value not in ("", None)}
     typed = {name: float(value) if PLAN_FIELDS[name].is_number else value for name, value in given.items()}
     return typed | {"plan_id": plan, "as_of": as_of, "fiscal_year": int(as_of[:4])}
-
-
-def _number(text: str) -> float:
-    return float("nan") if text in ("", "NA") else float(text)
-
-
-def _is_possible(name: str, value: float) -> bool:
-    return value > 0 and PLAN_FIELDS[name].low <= value <= PLAN_FIELDS[name].high

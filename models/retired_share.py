@@ -24,17 +24,36 @@ def has_no_actives(panel: Panel) -> Mask:
     return unpaid | ((panel["active_count"] == 0) & ~(panel["payroll"] > 0))
 
 
+def payment_ratio(panel: Panel) -> Floats:
+    """The year's benefit payments over the liability. NaN where they must be in the wrong unit, or a blank."""
+    ratio = panel["benefit_payments"] / np.where(panel["liability"] > 0, panel["liability"], np.nan)
+    many_retirees = (panel.known("retired_share") & (panel["retired_share"] > 0.25)) | (
+        panel["retiree_count"] > 0.25 * panel["active_count"]
+    )
+    too_low = np.where(ratio == 0, panel["retiree_count"] != 0, (ratio < 0.002) & many_retirees)
+    return np.where(too_low | (ratio > 0.3), np.nan, ratio)
+
+
 def share_features(panel: Panel) -> Features:
     liability = np.where(panel["liability"] > 0, panel["liability"], np.nan)
     payroll = np.where(panel["payroll"] > 0, panel["payroll"] / liability, np.nan)
     actives = np.where(panel["active_count"] > 0, panel["active_count"], np.nan)
-    pensions = np.clip(panel["benefit_payments"] / liability * _annuity(panel), 0.01, 1.3)
+    implied = np.maximum(shipped()["payments"].predict(sensitivity_features(panel))[0], 0.0) ** 2
+    payments = payment_ratio(panel)
+    pensions = np.clip(np.where(np.isnan(payments), implied, payments) * _annuity(panel), 0.01, 1.3)
     return {
         "pensions": pensions,
         "log_pensions": np.log(pensions),
         "payroll": np.log(np.clip(payroll, 0.0005, 1.5)),
         "retirees_per_active": np.log(np.clip(panel["retiree_count"] / actives, 0.01, 200)),
     }
+
+
+def sensitivity_features(panel: Panel) -> Features:
+    """For a plan that gives no payments: the faster its liability moves with the rate, the less it pays a year."""
+    below, above = panel["sensitivity_down"], panel["sensitivity_up"]
+    spread = np.where(np.isnan(below) | np.isnan(above), np.fmax(below, 1 / above) ** 2, below / above)
+    return {"rate": panel["sensitivity_rate"], "duration": np.log(np.clip(np.log(spread) / 0.02, 6.0, 26.0))}
 
 
 def _annuity(panel: Panel) -> Floats:

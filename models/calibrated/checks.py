@@ -5,7 +5,6 @@ from typing import Self
 
 import numpy as np
 
-from models.calibrated.duration import POINT
 from models.calibrated.evidence import Evidence
 from models.calibrated.population import Membership
 from models.panel import Floats, Mask, Panel
@@ -31,8 +30,7 @@ class Agreement:
         has_ldrom = _is_own(panel, "ldrom_ratio")
         close = np.abs(evidence.low_rate_liability(members) / panel["ldrom_ratio"] - 1) <= LDROM_TOLERANCE
         ldrom_met = has_ldrom & close & ~np.isnan(evidence.ldrom_ratio)
-        duration = (np.log(below / above) + panel["duration_side"] * np.log(below * above)) / (2 * POINT)
-        shortfall = np.where(ldrom_met, 0.0, np.abs(duration - panel["duration"]))
+        shortfall = np.where(ldrom_met, 0.0, np.abs(evidence.duration(below, above) - panel["duration"]))
         return cls(_is_own(panel, "sensitivity_rate") & ~reproduced, has_ldrom & ~close, ldrom_met, shortfall)
 
 

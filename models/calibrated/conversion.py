@@ -8,13 +8,12 @@ from numpy.typing import NDArray
 from models.calibrated import workforce
 from models.calibrated.population import Basis, Population
 from models.calibrated.workforce import USUAL_CAREER, USUAL_HIRING_GROWTH
+from models.conversion import CREDIBLE_FACTORS
 from models.panel import Floats, Panel
 from models.regression import Features, Regression
 
 OWN_WORKFORCE_WEIGHT = 0.2
 """Printed factors hardly differ between young and old plans: leavers' benefits rest on today's pay in both measures."""
-POSSIBLE_FACTORS = (0.25, 1.15)
-"""A `pvab` that implies a factor outside these is on another rate or date than the liability."""
 
 
 def conversion_features(panel: Panel, population: Population, own: Basis) -> Features:
@@ -32,10 +31,9 @@ def conversion_features(panel: Panel, population: Population, own: Basis) -> Fea
 def choose_factor(panel: Panel, features: Features, regression: Regression) -> tuple[Floats, NDArray[Any]]:
     """The user's own factor, else the one that a disclosed `pvab` implies, else the model's; and which it is."""
     share = np.where(panel["active_share"] > 0, panel["active_share"], np.nan)
-    given = np.where(
-        panel.has("conversion_factor"), panel["conversion_factor"], panel["abo_active"] / (share * panel["liability"])
-    )
+    from_dollars = panel["abo_active"] / (share * panel["reported_liability"])
+    given = np.where(panel.has("conversion_factor"), panel["conversion_factor"], from_dollars)
     implied = 1 - (1 - panel["pvab_ratio"]) / share
     modelled = np.exp(regression.predict(features)[0])
-    sources = [~np.isnan(given), (implied >= POSSIBLE_FACTORS[0]) & (implied <= POSSIBLE_FACTORS[1])]
+    sources = [~np.isnan(given), (implied >= CREDIBLE_FACTORS[0]) & (implied <= CREDIBLE_FACTORS[1])]
     return np.select(sources, [given, implied], modelled), np.select(sources, ["given", "pvab"], "model").astype(object)

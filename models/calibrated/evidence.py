@@ -1,35 +1,28 @@
 """What a plan-year discloses, set against what a population would have disclosed."""
 
-from dataclasses import dataclass
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 
-from models.calibrated.duration import POINT, USUAL_CURVATURE
+from models.calibrated.duration import POINT, USUAL_CURVATURE, within
 from models.calibrated.population import Basis, Membership, Population
+from models.calibrated.priors import priors
 from models.calibrated.solver import most_likely
-from models.calibrated.workforce import USUAL_CAREER, USUAL_HIRING_GROWTH, final_pensions
+from models.calibrated.workforce import final_pensions
 from models.panel import Floats, Mask, Panel
+from models.retired_share import payment_ratio
 
 PAYMENT_GROWTH = 1.04
 """From the year just reported to the first year ahead."""
-FULL_TRUST = 1e4
 
 
-@dataclass(frozen=True)
-class Prior:
-    """What is usual across plans, how far plans stray from it, and the limits that a fit can only approach."""
-
-    usual: Floats | float
-    spread: Floats | float
-    low: float
-    high: float
-
-    def at(self, deviations: Floats) -> Floats:
-        width = self.high - self.low
-        place = np.clip((self.usual - self.low) / width, 0.01, 0.99)
-        log_odds = np.log(place / (1 - place)) + deviations * self.spread / (width * place * (1 - place))
-        return self.low + width * (1 + np.tanh(log_odds / 2)) / 2
+class Figure(NamedTuple):
+    value: Floats
+    """NaN where the plan gives none."""
+    tolerance: Floats | float
+    """The standard deviation of an honest misfit."""
+    trust: float = 1e4
+    """A misfit beyond this many tolerances is put down to the figure rather than to the population."""
 
 
 class Evidence:
@@ -47,11 +40,9 @@ class Evidence:
         ]
         pensions = final_pensions(panel["salary_growth"], panel["wage_growth"])
         self._retiring = pensions.service * pensions.career
-        self._priors = _priors(panel)
-        self._values, self._deviations, self.trust = (
-            np.stack([np.broadcast_to(cell, len(panel)) for cell in part], axis=1)
-            for part in zip(*self._observations(), strict=True)
-        )
+        self._priors = priors(panel)
+        self._figures = _figures(panel, self.ldrom_ratio)
+        self.trust = np.array([figure.trust for figure in self._figures.values()])
 
     def best_membership(self) -> Membership:
         return self._membership(most_likely(self, np.zeros((len(self.panel), len(self._priors)))))
@@ -61,56 +52,55 @@ class Evidence:
         below, centre, above = (members.liability(basis) for basis in self._entry_age)
         return below / centre, above / centre
 
+    def duration(self, below: Floats, above: Floats) -> Floats:
+        """From the sensitivities, on the same side of the rate as the duration sought."""
+        return (np.log(below / above) + self.panel["duration_side"] * np.log(below * above)) / (2 * POINT)
+
     def low_rate_liability(self, members: Membership) -> Floats:
         return members.liability(self._low) if self._low else np.full(len(self.panel), np.nan)
 
-    def _membership(self, deviations: Floats) -> Membership:
-        population = Population(*(prior.at(column) for prior, column in zip(self._priors, deviations.T, strict=True)))
-        return Membership.of(population, self.own, self.panel["active_share"])
-
-    def _observations(self) -> list[tuple[Floats, Floats | float, float]]:
-        """Each figure, its standard deviation and how far it is trusted, in the order of `misfits`."""
-        panel, has_ldrom = self.panel, ~np.isnan(self.ldrom_ratio)
-        has_actives = np.where(panel["active_share"] > 0, 1.0, np.nan)
-        predicted = panel["duration"] * panel["duration_error"] * np.where(has_ldrom, 0.6, 0.1)
-        ldrom_is_lent = panel.borrowed("ldrom_ratio")
-        return [
-            (panel["duration"], np.where(panel["duration_disclosed"], 0.03, predicted), FULL_TRUST),
-            (_credible_curvature(panel), 3.0, FULL_TRUST),
-            (np.log(self.ldrom_ratio), np.where(ldrom_is_lent, 0.01, 0.001), FULL_TRUST),
-            (_soft_log(PAYMENT_GROWTH * _positive(panel["benefit_payments"]) / panel["liability"]), 0.1, 2.0),
-            (_soft_log(has_actives * _positive(panel["normal_cost"]) / panel["liability"]), 0.2, 2.0),
-            (has_actives * panel["active_avg_age"], 1.0, 3.0),
-            (has_actives * panel["active_avg_service"], 1.0, 3.0),
-        ]
-
-    def misfits(self, deviations: Floats) -> Floats:
-        members = self._membership(deviations)
-        below, above = (np.log(ratio) / POINT for ratio in self.sensitivities(members))
-        modelled = [
-            (below - above + self.panel["duration_side"] * (below + above)) / 2,
-            (below + above) / POINT,
-            np.log(self.low_rate_liability(members)),
-            _soft_log(members.first_payments(self._retiring)),
-            _soft_log(members.normal_cost(self.own)),
-            *members.population.average_age_and_service(),
-        ]
-        misfits = (np.stack(modelled, axis=1) - self._values) / self._deviations
+    def misfits(self, unknowns: Floats) -> Floats:
+        members = self._membership(unknowns)
+        below, above = self.sensitivities(members)
+        age, service = members.population.average_age_and_service()
+        modelled = {
+            "duration": self.duration(below, above),
+            "curvature": np.log(below * above) / POINT**2,
+            "ldrom": np.log(self.low_rate_liability(members)),
+            "payments": _soft_log(members.first_payments(self._retiring)),
+            "normal_cost": _soft_log(members.normal_cost(self.own)),
+            "age": age,
+            "service": service,
+        }
+        misfits = np.stack([(modelled[name] - f.value) / f.tolerance for name, f in self._figures.items()], axis=1)
         return np.where(np.isnan(misfits), 0.0, misfits)
 
     def take(self, rows: Mask) -> Self:
         return type(self)(self.panel.take(rows))
 
+    def _membership(self, unknowns: Floats) -> Membership:
+        named = zip(self._priors.items(), unknowns.T, strict=True)
+        population = Population(**{name: prior.at(deviations) for (name, prior), deviations in named})
+        return Membership.of(population, self.own, self.panel["active_share"])
 
-def _priors(panel: Panel) -> list[Prior]:
-    """In the order of `Population`'s fields."""
-    return [
-        Prior(70.0, 4.0, 42.0, 92.0),
-        Prior(panel["retirement_age"], np.where(panel.known("retirement_age"), 0.3, 4.0), 36.0, 78.0),
-        Prior(USUAL_CAREER, 4.0, 5.0, 40.0),
-        Prior(USUAL_HIRING_GROWTH, 0.05, -0.25, 1.0),
-        Prior(0.0, np.where(panel.known("cola_rate"), 0.006, 0.012), -0.05, 0.04),
-    ]
+
+def _figures(panel: Panel, ldrom_ratio: Floats) -> dict[str, Figure]:
+    disclosed, has_ldrom = panel["duration_disclosed"], ~np.isnan(ldrom_ratio)
+    # A predicted duration has already weighed payments and normal cost, and predicts better than the population does
+    # from them. It gives way only to an LDROM.
+    predicted = panel["duration"] * panel["duration_error"] * np.where(has_ldrom, 0.6, 0.1)
+    ldrom_tolerance = np.select([panel.borrowed("ldrom_ratio"), disclosed], [0.01, 0.003], 0.001)
+    payments, cost = payment_ratio(panel), within(panel["normal_cost"] / panel["liability"], 1e-9, 1.0)
+    has_actives = np.where(panel["active_share"] > 0, 1.0, np.nan)
+    return {
+        "duration": Figure(panel["duration"], np.where(disclosed, 0.03, predicted)),
+        "curvature": Figure(_credible_curvature(panel), np.where(has_ldrom, 6.0, 3.0)),
+        "ldrom": Figure(np.log(ldrom_ratio), ldrom_tolerance),
+        "payments": Figure(_soft_log(PAYMENT_GROWTH * payments), 0.05, trust=2.0),
+        "normal_cost": Figure(_soft_log(has_actives * cost), 0.2, trust=2.0),
+        "age": Figure(has_actives * panel["active_avg_age"], 1.0, trust=3.0),
+        "service": Figure(has_actives * panel["active_avg_service"], 1.0, trust=3.0),
+    }
 
 
 def _credible_curvature(panel: Panel) -> Floats:
@@ -120,17 +110,14 @@ def _credible_curvature(panel: Panel) -> Floats:
 
 
 def _believable_ldrom(panel: Panel) -> Floats:
+    """NaN where it implies a duration far from the one sought: a plan may give its LDROM on another cost method."""
     fall = panel["liability_rate"] - panel["ldrom_rate"]
     fall = np.where(np.abs(fall) >= POINT / 4, fall, np.nan)
     midway = panel["liability_rate"] - fall / 2
     expected = panel["duration"] * np.exp(USUAL_CURVATURE * (panel["duration_rate"] - midway))
-    implied = np.log(_positive(panel["ldrom_ratio"])) / fall / expected
-    slack = np.minimum(0.08 + 2.5 * panel["duration_error"], 0.5)
-    return np.where(np.abs(np.log(_positive(implied))) <= slack, panel["ldrom_ratio"], np.nan)
-
-
-def _positive(values: Floats) -> Floats:
-    return np.where(values > 0, values, np.nan)
+    implied = np.log(panel["ldrom_ratio"]) / fall
+    slack = np.exp(np.minimum(0.08 + 2.5 * panel["duration_error"], 0.5))
+    return np.where((implied >= expected / slack) & (implied <= expected * slack), panel["ldrom_ratio"], np.nan)
 
 
 def _soft_log(share_of_liability: Floats) -> Floats:

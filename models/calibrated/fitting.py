@@ -14,6 +14,7 @@ from models.calibrated.evidence import Evidence
 from models.calibrated.payments import Payments
 from models.calibrated.population import Basis
 from models.calibrated.result import Fit, combine
+from models.conversion import active_share
 from models.panel import Panel
 from models.regression import Regression, shipped
 
@@ -40,9 +41,8 @@ def fit(panel: Panel, regressions: Mapping[str, Regression] | None = None) -> Fi
 
 def _with_split(panel: Panel) -> Panel:
     """Whoever is not active goes with the retirees."""
-    share = np.where(panel.has("active_share"), panel["active_share"], 1 - panel["retired_share"])
     known = panel.known("active_share") | panel.known("retired_share")
-    return panel.with_columns(active_share=np.clip(share, 0.0, 1.0), split_known=known)
+    return panel.with_columns(active_share=np.clip(active_share(panel), 0.0, 1.0), split_known=known)
 
 
 def _fit_rows(panel: Panel, conversion: Regression) -> Fit:

@@ -29,11 +29,11 @@ class History:
         return _mean(near, present)
 
     def trend(self, values: Floats) -> Floats:
-        """The yearly change over the near years, by least squares. NaN with fewer than three."""
+        """The yearly change over the near years, by least squares. NaN with fewer than four."""
         near, present = self._near_values(values)
         offsets = self._offsets - _mean(self._offsets, present)[:, None]
         spread = _mean(offsets**2, present)
-        return _mean(offsets * near, present) / np.where((present.sum(axis=1) >= 3) & (spread > 0), spread, np.nan)
+        return _mean(offsets * near, present) / np.where((present.sum(axis=1) >= 4) & (spread > 0), spread, np.nan)
 
     def _near_values(self, values: Floats) -> tuple[Floats, Mask]:
         near = values[self._near]

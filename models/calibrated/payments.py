@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from models.calibrated import lives, workforce
 from models.calibrated.population import Basis, Membership
 from models.calibrated.result import Indexing
-from models.calibrated.workforce import CAREERS, SERVICE, USUAL_HIRING_GROWTH, Terms, powers
+from models.calibrated.workforce import CAREERS, SERVICE, USUAL_HIRING_GROWTH, WAITS, Terms, powers
 from models.flows import RATE_SHIFTS, TIMES, Flows
 from models.panel import Floats, Panel
 
@@ -70,13 +70,17 @@ class Payments:
         return np.vecdot(paid_out(new_pensions, self._pension), powers(1 + self._panel["liability_rate"], -TIMES))
 
     def _brought_to(self, abo: Floats, accumulated: Floats) -> Floats:
-        """Pensions worth `abo`. What a young workforce's formula leaves out is paid sooner than its distant pensions."""
+        """Pensions worth `abo`.
+
+        An ABO above the formula's means that less of the liability is future raises, so the addition grows with the
+        years to retirement. It is timed on no younger a workforce than usual, or a new plan's would swamp the rest.
+        """
         population, value = self._members.population, self._value(accumulated)
         hires = workforce.hires(population.career, np.minimum(population.hiring_growth, USUAL_HIRING_GROWTH))
-        sooner = (hires * self._final_per_hire * self._share("unit_credit")).by_wait()
+        addition = WAITS * (hires * self._final_per_hire * self._share("unit_credit")).by_wait()
         kept = np.minimum(abo, value) / np.where(value > 0, value, 1.0)
-        added = np.maximum(abo - value, 0.0) / self._value(sooner)
-        return kept[:, None] * accumulated + added[:, None] * sooner
+        added = np.maximum(abo - value, 0.0) / self._value(addition)
+        return kept[:, None] * accumulated + added[:, None] * addition
 
     def _projected(self) -> Floats:
         """What is in the liability, and what future normal costs will buy at the level that the plan reports."""
@@ -86,7 +90,7 @@ class Payments:
     def _one_more_year(self, accumulated: Floats) -> Floats:
         raises = 1 + self._panel["salary_growth"]
         for_a_year = (self._final * Terms(powers(raises, SERVICE), powers(raises, -CAREERS) / CAREERS)).by_wait()
-        years_worked = np.minimum(SERVICE, 1.0)
+        years_worked = np.minimum(WAITS, 1.0)
         raised = powers(raises, years_worked)
         return (raised - 1) * accumulated + raised * years_worked * self.cost_scale * for_a_year
 

@@ -15,6 +15,8 @@ from models.panel import Floats
 CAREERS = np.arange(1.0, 46.0)
 """Years from entry to retirement."""
 SERVICE = CAREERS - 0.5
+WAITS = CAREERS - 0.5
+"""Years from today to retirement."""
 USUAL_CAREER, CAREER_SPREAD = 27.0, 8.0
 USUAL_HIRING_GROWTH = 0.01
 HEADS_PER_DOLLAR = np.exp(-0.05 * CAREERS)
