@@ -83,13 +83,10 @@ def next_year(members, year, actives, inflation, entry_age, quitting):
 
 def memberships(inflation, settings):
     """`settings` are the growth before 1978, then the usual age at hire and the level of turnover at both ends."""
-    growth, entry_ages, turnover = (
-        settings[0],
-        *(np.linspace(*ends, len(YEARS)) for ends in (settings[1:3], settings[3:])),
-    )
+    entry_ages, turnover = (np.linspace(*ends, len(YEARS)) for ends in (settings[1:3], settings[3:]))
     members = Members(np.zeros((len(AGES), len(SERVICE))), np.zeros(len(AGES)), np.zeros(len(AGES)), 1.0, QUITTING)
     for back in range(EARLIER_YEARS, 0, -1):
-        actives = ACTIVES[0] / (1 + growth) ** back
+        actives = ACTIVES[0] / (1 + settings[0]) ** back
         members = next_year(members, 0, actives, WAGE_GROWTH, entry_ages[0], turnover[0] * QUITTING)
     for year in range(len(YEARS)):
         members = next_year(members, year, ACTIVES[year], inflation[year], entry_ages[year], turnover[year] * QUITTING)

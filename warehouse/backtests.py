@@ -7,17 +7,15 @@ import numpy as np
 from models.backtest.budget import budget
 from models.backtest.history import prepare_backtest
 from models.backtest.replay import VARIANTS, Measure, replay
-from models.calibrated import Fit
-from models.panel import Panel
-from warehouse.market import load_market
+from models.valuation import Case
 from warehouse.panel import listed, to_columns
 from warehouse.store import Store, sql
 
 
-def fill_funding_backtests(store: Store, panel: Panel, fit: Fit) -> None:
-    """`panel` and `fit` hold all of `plan_years`."""
-    panel = panel.with_columns(**to_columns(store.arrow(sql("investment_returns"))))
-    test = prepare_backtest(panel, fit, load_market(store, panel["curve_date"]).par_30)
+def fill_funding_backtests(store: Store, case: Case) -> None:
+    """`case` holds all of `plan_years`."""
+    panel = case.panel.with_columns(**to_columns(store.arrow(sql("investment_returns"))))
+    test = prepare_backtest(panel, case.fit, case.market.par_30)
     runs = list(product(test.policies, VARIANTS))
     paths = [vars(replay(test.history, test.policies[policy], VARIANTS[variant])) for policy, variant in runs]
     year, run = np.indices((len(test.rows), len(runs))).reshape(2, -1)

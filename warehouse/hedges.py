@@ -9,8 +9,9 @@ from models.fields import ASSET_CLASSES
 from models.flows import TIMES
 from models.hedge.liability import KEY_MATURITIES, key_rate_durations
 from models.hedge.plans import Hedges, ReturnHistory, hedge_plans
-from models.hedge.study import ALTERNATIVES, CLASSES
+from models.hedge.study import ALTERNATIVES, CLASSES, MIN_YEARS
 from models.panel import Floats, Panel
+from models.valuation import Case
 from warehouse.market import load_market
 from warehouse.panel import to_columns
 from warehouse.store import Store, sql
@@ -26,9 +27,9 @@ class _Latest:
     key_rates: Floats
 
 
-def fill_key_rate_exposures(store: Store, panel: Panel, fit: Fit) -> None:
-    """`panel` and `fit` hold all of `plan_years`."""
-    latest = _latest(store, panel, fit)
+def fill_key_rate_exposures(store: Store, case: Case) -> None:
+    """`case` holds all of `plan_years`."""
+    latest = _latest(case)
     plan, key = np.indices(latest.key_rates.shape).reshape(2, -1)
     columns = {
         **{name: latest.panel[name][plan] for name in ("plan_id", "fiscal_year")},
@@ -39,9 +40,9 @@ def fill_key_rate_exposures(store: Store, panel: Panel, fit: Fit) -> None:
     store.replace("key_rate_exposures", columns)
 
 
-def fill_hedge_portfolios(store: Store, panel: Panel, fit: Fit) -> None:
-    """`panel` and `fit` hold all of `plan_years`."""
-    latest = _latest(store, panel.with_columns(**to_columns(store.arrow(sql("latest_allocations")))), fit)
+def fill_hedge_portfolios(store: Store, case: Case) -> None:
+    """`case` holds all of `plan_years`."""
+    latest = _latest(case, **to_columns(store.arrow(sql("latest_allocations"))))
     held = [latest.panel[f"share_{name}"] for name in ASSET_CLASSES]
     shares = np.column_stack([*held, np.zeros(len(latest.panel))])
     store.clear("hedge_portfolios")
@@ -49,30 +50,29 @@ def fill_hedge_portfolios(store: Store, panel: Panel, fit: Fit) -> None:
         store.append("hedge_portfolios", _rows(latest, hedges))
 
 
-def _latest(store: Store, panel: Panel, fit: Fit) -> _Latest:
-    valued = np.flatnonzero((fit.abo > 0) & panel.has("curve_date"))
-    rows = valued[panel["plan_id"][valued] != np.append(panel["plan_id"][valued], "")[1:]]
-    market = load_market(store, panel["curve_date"][rows])
-    priced = ~np.isnan(market.par_30)
-    panel, fit, market = panel.take(rows[priced]), fit.take(rows[priced]), market.take(priced)
+def _latest(case: Case, **more_columns: np.ndarray) -> _Latest:
+    plan_id, valued = case.panel["plan_id"], np.flatnonzero((case.fit.abo > 0) & ~np.isnan(case.market.par_30))
+    rows = valued[plan_id[valued] != np.append(plan_id[valued], "")[1:]]
+    fit, market = case.fit.take(rows), case.market.take(rows)
     value = market_value(fit, market)
-    return _Latest(panel, fit, value, key_rate_durations(value.payments, market.nominal_discount(TIMES)))
+    key_rates = key_rate_durations(value.payments, market.nominal_discount(TIMES))
+    return _Latest(case.panel.with_columns(**more_columns).take(rows), fit, value, key_rates)
 
 
 def _histories(store: Store) -> list[ReturnHistory]:
-    found: dict[int, dict[int, Floats]] = {}
-    for month, year, asset_class, pooled_return in store.execute(sql("pooled_returns")).fetchall():
-        returns = found.setdefault(month, {}).setdefault(year, np.full(len(ASSET_CLASSES), np.nan))
-        returns[ASSET_CLASSES.index(asset_class)] = pooled_return
-    return [_history(store, month, by_year) for month, by_year in found.items()]
-
-
-def _history(store: Store, month: int, by_year: dict[int, Floats]) -> ReturnHistory:
-    years = np.array(list(by_year))
-    months_after = ((np.concatenate([years - 1, years]) - 1970) * 12 + month).astype("datetime64[M]")
-    market = load_market(store, months_after.astype("datetime64[D]") - 1)
-    opening, closing = market.take(slice(len(years))), market.take(slice(len(years), None))
-    return ReturnHistory(month, years, np.array(list(by_year.values())), opening, closing)
+    found: dict[tuple[int, int], Floats] = {}
+    for month, year, name, pooled in store.execute(sql("pooled_returns"), fewest_years=MIN_YEARS).fetchall():
+        found.setdefault((month, year), np.full(len(ASSET_CLASSES), np.nan))[ASSET_CLASSES.index(name)] = pooled
+    if not found:
+        return []
+    (months, years), returns = np.array(list(found)).T, np.array(list(found.values()))
+    month_after = ((np.concatenate([years - 1, years]) - 1970) * 12 + np.tile(months, 2)).astype("datetime64[M]")
+    market = load_market(store, month_after.astype("datetime64[D]") - 1)
+    by_month = {month: np.flatnonzero(months == month) for month in months.tolist()}
+    return [
+        ReturnHistory(month, years[rows], returns[rows], market.take(rows), market.take(rows + len(years)))
+        for month, rows in by_month.items()
+    ]
 
 
 def _rows(latest: _Latest, hedges: Hedges) -> dict[str, np.ndarray]:

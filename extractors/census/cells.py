@@ -1,7 +1,7 @@
 """A census table's cells, read a column at a time. Each row keeps the first fault found in it."""
 
 from collections.abc import Callable
-from datetime import date
+from datetime import date, timedelta
 
 import numpy as np
 
@@ -74,11 +74,12 @@ class Cells:
         def read(cell: str) -> float:
             if today is None:
                 raise BadFile(f"{name} needs a valuation date: put valuation_date in the provisions")
-            day = read_date(cell, order)
-            years = today.year - day.year + (today.month - day.month + (today.day + 1 - day.day) / 31) / 12
-            if has_short_year(cell) and day > today:
+            # June 30 and July 1 are one valuation date, on which a member hired on July 1 completes a year.
+            day, end = read_date(cell, order), today + timedelta(days=today.day != 1)
+            years = end.year - day.year + (end.month - day.month + (end.day - day.day) / 31) / 12
+            if has_short_year(cell) and day > end:
                 years += 100
-            elif day > today:
+            elif day > end:
                 raise BadRow(f"{quoted(cell)} is after the valuation date, {today}")
             return round(years, 9)
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, replace
 
 from extractors.census.bands import read_band
-from extractors.census.headings import column_of, is_total
+from extractors.census.headings import column_of, is_monthly, is_total
 from extractors.sources.errors import BadFile, BadRow
 from extractors.sources.numbers import Mark, decimal_mark, is_blank, read_number
 from extractors.sources.tables import Row, Table
@@ -12,7 +12,6 @@ from extractors.sources.text import key, quoted
 
 _PAY_LABEL = re.compile(r"pay|salar|compensation|earning")
 _TOTAL_PAY_LABEL = re.compile(r"(?!.*(?:avg|average)).*(?:total|payroll)")
-_HEADER = ["sex", "age", "service", "count", "pay", "total pay"]
 
 
 @dataclass
@@ -43,7 +42,14 @@ def unfold(blocks: list[Table]) -> Table:
     rows = [row for block in blocks for row in block.rows]
     mark = decimal_mark((row.cells[at] for row in rows for at in bands), first.delimiter)
     refusals = [refusal for block in blocks for refusal in block.refusals]
-    table = replace(first, header=_HEADER, rows=[], notes=[], refusals=refusals)
+    words = [
+        *first.header,
+        *(note for block in blocks for note in block.notes),
+        *(c for row in rows for c in row.cells),
+    ]
+    period = "monthly " * any(is_monthly(text) and bool(_PAY_LABEL.search(key(text))) for text in words)
+    header = ["sex", "age", "service", "count", f"{period}pay", f"{period}total pay"]
+    table = replace(first, header=header, rows=[], notes=[], refusals=refusals)
     for (sex, age), lines in _by_age(first, rows, bands, columns).items():
         number, cells = lines.counts
         try:

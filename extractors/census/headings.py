@@ -37,7 +37,7 @@ _STATUS_WORDS = {
 }
 STATUSES = {key(word): status for status, words in _STATUS_WORDS.items() for word in (status.name, *words.split(", "))}
 SEXES = dict.fromkeys(("m", "male", "man", "men"), 1) | dict.fromkeys(("f", "female", "woman", "women"), 0)
-UNKNOWN_SEX = ("u", "x", "unisex", "other", "both", "all")
+UNKNOWN_SEX = ("u", "x", "unisex", "other")
 
 
 def column_of(heading: str) -> str | None:
@@ -49,4 +49,4 @@ def is_monthly(heading: str) -> bool:
 
 
 def is_total(cell: str) -> bool:
-    return key(cell) in ("total", "totals", "grandtotal", "subtotal", "all", "allages", "allyears", "sum", "totalcount")
+    return key(cell) in ("total", "totals", "grandtotal", "subtotal", "all", "allages", "allyears", "totalcount")

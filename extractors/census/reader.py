@@ -72,13 +72,7 @@ def _tables(data: bytes) -> Iterator[Table]:
 def _read_table(table: Table, today: date | None, ids: dict[tuple[str, float], str]) -> CensusFile:
     """`ids` holds the places of the members met so far."""
     cells = Cells(table)
-    leading = {
-        0,
-        *(cells.position[name] for name in ("member_id", "status", "age", "service") if name in cells.position),
-    }
-    totals = {cell for cell in set(table.cells(leading - {cells.position.get("sex")})) if is_total(cell)}
-    if totals:
-        table.rows = [row for row in table.rows if not any(row.cells[at] in totals for at in leading)]
+    totals = _drop_totals(cells)
     census = read_members(cells, today)
     labels = [table.place(row.number) for row in table.rows]
     for row, member in enumerate(map(tidy, cells.texts("member_id"))):
@@ -94,11 +88,22 @@ def _read_table(table: Table, today: date | None, ids: dict[tuple[str, float], s
     sound = np.setdiff1d(np.flatnonzero(census.count > 0), np.array(list(cells.faults), dtype=int))
     kept = census.take(sound)
     return CensusFile(
-        kept, [labels[row] for row in sound.tolist()], [*table.refusals, *faults], list(_notes(table, kept))
+        kept, [labels[row] for row in sound.tolist()], [*table.refusals, *faults], list(_notes(table, kept, totals))
     )
 
 
-def _notes(table: Table, census: Census) -> Iterator[str]:
+def _drop_totals(cells: Cells) -> int:
+    """Take out the rows that add up others, and say how many there were."""
+    table, before = cells.table, len(cells.table.rows)
+    leading = {0, *(cells.position.get(name, 0) for name in ("member_id", "status", "age", "service"))}
+    if totals := set(filter(is_total, set(table.cells(leading)))):
+        table.rows = [row for row in table.rows if not any(row.cells[at] in totals for at in leading)]
+    return before - len(table.rows)
+
+
+def _notes(table: Table, census: Census, totals: int) -> Iterator[str]:
+    if totals:
+        yield f"rows of totals not used: {totals}"
     if table.sheet:
         yield f"sheet {quoted(table.sheet)}: {census.count.sum():,.0f} members"
     if unused := [quoted(heading) for heading in table.header if heading and not column_of(heading)]:

@@ -7,6 +7,7 @@ import numpy as np
 from models.backtest.policies import conventional, market
 from models.backtest.replay import History, Policy
 from models.calibrated import Fit
+from models.discounting import flat_discount, present_value
 from models.inputs.neighbours import nearest
 from models.panel import Floats, Mask, Panel
 from models.treasury_bond import long_treasury_return
@@ -15,6 +16,10 @@ MIN_YEARS = 10
 FILL_WITHIN_YEARS = 2
 UNEXPLAINED_ASSETS = 0.2
 """A year's change in assets that returns, contributions and benefits miss by this share is a merger or a misprint."""
+CLOSED_PLAN_PAYROLLS = 25
+"""The median plan owes six years' payroll."""
+ACCRUAL_OVER_NORMAL_COST = 2
+"""At the plan's own rate, a year's accrual is worth about 1.3 times its entry-age normal cost."""
 
 FLAGS = {
     "converted_to_entry_age": "The plan reports another cost method; the entry-age figures are the calibrated model's.",
@@ -23,6 +28,8 @@ FLAGS = {
     "flows_estimated": "Payroll or benefit payments are taken from a year nearby.",
     "return_implied": "No investment return is reported: it is implied by assets, contributions and benefits.",
     "assets_unexplained": "Reported returns and flows miss the year's change in assets by over 20%, as in a merger.",
+    "payroll_small": "The liability is over 25 times payroll, as in a closed plan, so shares of payroll say little.",
+    "accrual_doubtful": "The fitted accrual is over twice the normal cost at one rate: market costs may be too high.",
 }
 
 
@@ -61,6 +68,7 @@ def prepare_backtest(panel: Panel, fit: Fit, long_yield: Floats) -> Backtest:
         "conventional": conventional(panel, fit.flows, liability, normal_cost),
         "market": market(panel, fit.flows, long_yield),
     }
+    accrual = present_value(fit.flows.accrual, flat_discount(fit.rate))
     flags = {
         "converted_to_entry_age": converted,
         "gasb_basis": panel["basis"] == "tpl",
@@ -68,6 +76,8 @@ def prepare_backtest(panel: Panel, fit: Fit, long_yield: Floats) -> Backtest:
         "flows_estimated": ~(given["payroll"] > 0) | ~(given["benefit_payments"] > 0),
         "return_implied": (step > 0) & ~given.has("investment_return"),
         "assets_unexplained": (step > 0) & (abs(_implied_return(given) - history.plan_return) > UNEXPLAINED_ASSETS),
+        "payroll_small": liability > CLOSED_PLAN_PAYROLLS * history.payroll,
+        "accrual_doubtful": accrual > ACCRUAL_OVER_NORMAL_COST * normal_cost,
     }
     paid_next_year = np.where(np.roll(step, -1) > 0, np.roll(panel["contributions"], -1), np.nan)
     return Backtest(rows, history, policies, paid_next_year / history.payroll, flags)

@@ -56,7 +56,7 @@ def project_exits(cohort: Cohort, service: Floats) -> Exits:
     return Exits(active * retire, *(a_year_later(working * rate) for rate in (leave, disable, die)))
 
 
-def a_year_later(by_date: Floats, first: float = 0) -> Floats:
+def a_year_later(by_date: np.ndarray, first: float = 0) -> Floats:
     return np.column_stack([np.full(len(by_date), first), by_date[:, :-1]])
 
 

@@ -1,6 +1,6 @@
 """The studies that apply to the warehouse's plans: the funding back-test, the budget question and the hedge."""
 
-from pipelines.assets.valuations import plan_fit
+from pipelines.assets.valuations import plan_case
 from pipelines.table_asset import table_asset
 from pipelines.workspace import Workspace
 from warehouse.backtests import fill_funding_backtests, fill_riskless_budgets
@@ -11,7 +11,7 @@ _CASH_FLOWS_AND_RATES = ["plan_years", "cash_flows", "spot_curves", "market_seri
 
 @table_asset(group="studies", deps=[*_CASH_FLOWS_AND_RATES, "chosen_facts"])
 def funding_backtests(workspace: Workspace) -> None:
-    fill_funding_backtests(workspace.store, *plan_fit(workspace))
+    fill_funding_backtests(workspace.store, plan_case(workspace))
 
 
 @table_asset(group="studies", deps=["plan_years", "valuations"])
@@ -21,9 +21,9 @@ def riskless_budgets(workspace: Workspace) -> None:
 
 @table_asset(group="studies", deps=_CASH_FLOWS_AND_RATES)
 def key_rate_exposures(workspace: Workspace) -> None:
-    fill_key_rate_exposures(workspace.store, *plan_fit(workspace))
+    fill_key_rate_exposures(workspace.store, plan_case(workspace))
 
 
 @table_asset(group="studies", deps=[*_CASH_FLOWS_AND_RATES, "chosen_facts"])
 def hedge_portfolios(workspace: Workspace) -> None:
-    fill_hedge_portfolios(workspace.store, *plan_fit(workspace))
+    fill_hedge_portfolios(workspace.store, plan_case(workspace))

@@ -21,6 +21,8 @@ from pipelines.home import Home
 from warehouse.files import write_whole
 
 FAULTS_SHOWN = 25
+MOST_IN_A_TABLE = {"members": 100_000, "member-cash-flows": 2_000}
+"""Census rows. A table is held in memory to be lined up; CSV and JSON are written as they are made."""
 _FILE = click.Path(dir_okay=False, path_type=Path)
 
 
@@ -88,6 +90,8 @@ def command(
     with _blaming(census):
         members = read_census(census.read_bytes(), plan.valuation_date or day)
         _report_faults(census, members, skip_bad_rows)
+    if output_format == "table" and len(members.census) > MOST_IN_A_TABLE.get(show, np.inf):
+        raise UserError(f"--show {show} is too long for a table with {len(members.census):,} rows; add --format csv")
     say(f"{plan.name or census.name}: {members.census.count.sum():,.0f} members, valued {basis_words}.")
     _report_assumed(plan, members)
     if chart:
