@@ -74,7 +74,7 @@ def _totals(census: Census, valued: Valuation) -> Rows:
     ):
         money = [*(owed[group].sum() for group in groups), owed.sum(), cost.sum()]
         rate = single_rate(flows, owed.sum())
-        rates = round(cost.sum() / payroll, 6) if payroll else None, None if np.isnan(rate) else round(rate, 6)
+        rates = round(cost.sum() / payroll, 6) if payroll else None, None if np.isnan(rate) else round(rate, 6) + 0.0
         term_cost = round(valued.term_cost.sum()) if measure == "cbo" else None
         table.append((measure, *map(round, money), term_cost, *rates))
     money_columns = "active", "deferred", "in_payment", "obligation", "normal_cost", "term_cost"
