@@ -20,6 +20,7 @@ def choose_assumptions(ledger: Ledger, candidates: list[Candidate], report: date
         if candidate.field in ASSUMPTIONS and not candidate.is_other_benefit:
             by_field[candidate.field].append(candidate)
     by_field["wage_growth"] += [_as_wage_growth(candidate) for candidate in by_field["salary_growth"]]
+    _pool_indexed(by_field["cola_type"])
     for name in sorted(ASSUMPTIONS):
         newest = gasb if name == "gasb_discount_rate" else funding or gasb or closing_day(report)
         if newest is None or (name == "ldrom_rate" and not ledger.chosen["ldrom"]):
@@ -32,6 +33,15 @@ def choose_assumptions(ledger: Ledger, candidates: list[Candidate], report: date
         for day, found in slots.items():
             ledger.settle(name, day, options_of(found))
     _imply_no_increase(ledger)
+
+
+def _pool_indexed(types: list[Candidate]) -> None:
+    """One sentence may tie increases to prices and another give their cap."""
+    if {"cpi", "cpi_capped"} <= {candidate.value for candidate in types}:
+        for candidate in types:
+            if candidate.value == "cpi":
+                candidate.value = "cpi_capped"
+                candidate.support(0.12, "another passage gives a cap")
 
 
 def _as_wage_growth(candidate: Candidate) -> Candidate:

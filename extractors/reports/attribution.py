@@ -39,7 +39,7 @@ class Attribution:
         own = self.cover.namer.key(self.cover.title)
         name, subject = local_name(candidate, self.cover), candidate.setting.subject
         if candidate.is_total:
-            candidate.weight += 0.02
+            candidate.weight += 0.06
         elif name and not name.key <= own and not (own and own <= name.key and name.is_formal):
             candidate.doubt(0.15 if candidate.field in ASSUMPTIONS else 0.42, f'it is for "{name.text}" alone')
         elif name and own & GROUPS - name.key and name.key & GROUPS:

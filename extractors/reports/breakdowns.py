@@ -5,9 +5,10 @@ from collections.abc import Iterator
 
 from extractors.reports.candidates import Candidate
 from extractors.reports.groups import Entry, summed, without_subtotals
+from extractors.reports.phrases import gist, unexplained
 
 _MEASURES = {
-    "other": r"average|\bavg|\bage\b(?! (?:ret|and serv|& serv|normal))|ratio|percent|%|payroll|salar|compensation|normal cost|gain|loss|\bper\b|years"
+    "other": r"average|\bavg|\bage\b(?! (?:ret|and serv|& serv|normal))|ratio|percent|% of|^%|payroll|salar|compensation|normal cost|gain|loss|\bper\b|years"
     r"|(?:annual|monthly|total) (?:\w+ )?(?:benefits?|pensions?|allowances?|annuit)|\bpay$|reserve|added|removed|new "
     r"|covered by (?:\w+ )?assets|increase|change|deductions|expense|amount|annual earnings|\bmales?\b|\bfemales?\b|\bmen\b",
     "liability": r"liabilit|present value|\baal\b|solvency|obligation|\bpvf?b\b|accumulated plan benefits",
@@ -17,11 +18,15 @@ _MEASURES = {
 _MEASURE = [(measure, re.compile(pattern, re.IGNORECASE)) for measure, pattern in _MEASURES.items()]
 _MOVEMENT = re.compile(r"(?i)reconcil|distribution|by (?:age|type|option|amount|county)|(?:added|removed)|in force")
 _COUNTS_PEOPLE = re.compile(r"(?i)currently receiving|active (?:plan )?(?:members|employees|participants)")
+_SOME_PAYEES = re.compile(r"(?i)(?:(?:co)?beneficiar|survivor|disab|widow|spouse|child)(?!.*(?:and|&) retire).*")
 _ACTIVE = ("active", "decrement", "own_contributions", "employer_financed")
 
 
 def breakdowns(entries: list[Entry]) -> Iterator[Candidate]:
     if not any(entry.group in ("retired", "active") for entry in entries):
+        return
+    first = entries[0]
+    if not first.by_row and unexplained(gist(first.across[0])) and not first.figure.site.namer.name(first.across[0]):
         return
     measured = [(entry, _measure(entry)) for entry in entries]
     for run in _runs([entry for entry, measure in measured if measure == "liability"]):
@@ -95,8 +100,9 @@ def _counts(run: list[Entry]) -> Iterator[Candidate]:
     for field, group in (("active_count", "active"), ("retiree_count", "retired")):
         parts = [entry for entry in leaves if entry.group == group]
         if group == "retired":
-            parts = [part for part in parts if not re.match(r"(?i)(?:number of )?drop", part.texts[0])] or parts
-        if not parts or len(parts) > 6:
+            parts = [part for part in parts if not re.match(r"(?i)(?:number of )?drop(?! retire)", part.texts[0])] or parts
+        is_partial = group == "retired" and all(_SOME_PAYEES.fullmatch(part.texts[0]) for part in parts)
+        if not parts or len(parts) > 6 or is_partial:
             continue
         found = summed(field, 0.6 if len(groups) > 1 else 0.52, parts, run)
         if any(map(_MOVEMENT.search, (*site.titles[:2], site.table.stub))):

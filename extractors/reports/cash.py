@@ -11,7 +11,7 @@ _OUTGO = re.compile(r"(?i)deduct|disburse|expenditure|expenses|^benefits?\b|dist
 _BENEFIT = re.compile(r"(?i)benefit|pension|annuit|retire|disabilit|survivor|beneficiar|\bdrop\b|lump.sum|allowance")
 _NOT_A_BENEFIT = re.compile(
     r"(?i)admin|expense|transfer|net |payable|total (?:deduct|disb|exp)|salar|employee benefits|fringe|average|annual"
-    r"|beginning|end of|liabilit|held in|restricted|expected|%|number"
+    r"|beginning|end of|liabilit|held in|restricted|expected|%|number|premium"
 )
 _CONTRIBUTION = re.compile(r"(?i)^(?:total |\w+ )?contributions?\b|^(?:\w+ ){1,3}contributions$")
 _NOT_RECEIVED = re.compile(
@@ -26,8 +26,8 @@ def cash_flows(entries: list[Entry]) -> Iterator[Candidate]:
     if not entries or not entries[0].by_row or not any(_INCOME.search(entry.texts[0]) for entry in entries):
         return
     paid = [list(run) for is_paid, run in groupby(entries, _is_benefit) if is_paid]
-    if len(paid) == 1:
-        yield from _total("benefit_payments", paid[0])
+    if paid and entries.index(paid[-1][0]) - entries.index(paid[0][-1]) <= 3:
+        yield from _total("benefit_payments", [entry for run in paid for entry in run])
     received = [list(run) for is_received, run in groupby(entries, _is_contribution) if is_received]
     if len(received) == 1 and (
         len(received[0]) > 1 or re.fullmatch(r"(?i)(total )?contributions", received[0][0].texts[0])

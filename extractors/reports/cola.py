@@ -9,7 +9,7 @@ from extractors.reports.prose_phrases import COLA, PERCENT
 
 _ABOUT = re.compile(
     rf"{COLA}|(?:pension|benefit|annuity|allowance)s?\b[^.]{{0,160}}?\b(?:is|are|be) (?:increased|adjusted)"
-    r"(?= (?:annually|each|every|on|by [^.]{0,70}(?:annually|every year|each year|per year)))",
+    r"(?= (?:annually|each|every|on|by .{0,160}(?:annually|every year|each (?:year|jan|jul)|per year)))",
     re.IGNORECASE,
 )
 _NONE = re.compile(
@@ -23,12 +23,12 @@ _CAP = re.compile(
     r"(?i)(?:maximum|up to|exceed|capped|\bcap\b|limited|lesser|more than|greater than|ceiling)[^%]{0,50}?" + PERCENT
 )
 _CAPPED = re.compile(r"(?i)maximum|\bup to\b|exceed|capped|\bcap\b|limited|lesser|whichever is less")
-_YEARLY = re.compile(r"(?i)compound|simple|annual|per year|(?:each|every) (?:year|jan|jul|oct)|per annum")
+_YEARLY = re.compile(r"(?i)compound|simple|annual|per year|after retirement|(?:each|every) (?:year|jan|jul|oct)|per annum")
 _CONDITIONAL = re.compile(
     r"(?i)one.time|excess (?:earnings|investment)|13th|thirteenth|gain.shar|funded (?:ratio|status)"
 )
 _NEWER_MEMBERS = re.compile(
-    r"(?i)tier (?:2|3|ii|two)|(?:hired|members?|join\w+|employed)[^.]{0,30}\bafter\b|new (?:hire|member)"
+    r"(?i)tier (?:2|3|ii|two)|(?:hired|members?|join\w+|employed|earned)[^.]{0,30}\bafter\b[^.]{0,20}20\d\d|new (?:hire|member)"
 )
 _PERCENT = re.compile(PERCENT, re.IGNORECASE)
 
@@ -40,6 +40,8 @@ def cola_terms(statement: Statement) -> Iterator[Candidate]:
     if not about and not _ABOUT.match(statement.heading):
         return
     if re.search(r"(?i)salar|wage|\bpay\b|payroll", whole) and not re.search(r"(?i)retire|pension|benefit", whole):
+        return
+    if re.search(r"401\(a\)|\b415\b|internal revenue", whole.lower()):
         return
     span = about.span() if about else (0, len(text.split()[0]))
     for field, value, weight, place in _terms(text, whole):
@@ -55,18 +57,24 @@ def _terms(text: str, whole: str) -> Iterator[tuple[str, float | str, float, tup
         if rates or re.search(r"(?i)one.time adjust", whole):
             yield "cola_type", "other", 0.46, None
     elif _NONE.search(whole) and not rates:
-        yield "cola_type", "none", 0.56, None
+        if not re.search(r"(?i)ad[- ]hoc (?:\w+ ){1,2}(?:is|are|was|were) granted|in addition", whole):
+            yield "cola_type", "none", 0.56, None
     elif _INDEXED.search(whole):
         yield (
             "cola_type",
             "cpi_capped" if _CAPPED.search(whole) else "cpi",
-            0.64 if _CAPPED.search(whole) else 0.48,
+            0.64 if _CAPPED.search(whole) else 0.44,
             None,
         )
         if (cap := _CAP.search(text)) and percent_value(cap["value"]) <= 0.1:
             yield "cola_cap", percent_value(cap["value"]), 0.56, cap.span("value")
+    elif len({rate["value"] for rate in rates}) > 1 and re.search(r"(?i)after.*before|before.*after", text):
+        oldest = max(rates, key=lambda rate: percent_value(rate["value"]))
+        yield "cola_type", "fixed", 0.52, oldest.span()
+        yield "cola_rate", percent_value(oldest["value"]), 0.52, oldest.span()
     elif rates and _CAPPED.search(whole):
         yield "cola_type", "cpi_capped", 0.44, None
+        yield "cola_rate", percent_value(rates[0]["value"]), 0.5 if len(text) < 70 else 0.4, rates[0].span()
     elif rates and _YEARLY.search(whole):
         is_assumption = re.search(r"(?i)assum", whole)
         yield "cola_type", "fixed", 0.46 if is_assumption else 0.56, rates[0].span()

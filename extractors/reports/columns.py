@@ -2,10 +2,11 @@
 
 import re
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from extractors.reports.dates import find_dates
 from extractors.reports.lines import Cell, Line
+from extractors.reports.name_words import FORMAL_NAME
 from extractors.reports.rows import Row
 
 
@@ -51,9 +52,12 @@ def deal_headings(lines: list[Line], columns: list[Column], left: float) -> tupl
     """Gives each column its heading. Returns the heading of the row labels, and the lines that title the table."""
     lone = next((index for index, line in enumerate(lines) if len(line.cells) > 1), len(lines))
     titles = lines[:lone] if len(columns) > 1 else []
+    # A plan's name may be centred between the headings and its rows.
+    subtitles = list(takewhile(lambda line: len(line.cells) == 1 and len(line.cells[0].words) > 2, reversed(lines[lone:])))
+    subtitles = [line for line in subtitles if FORMAL_NAME.search(line.text)]
     stub: list[str] = []
     for line in reversed(lines):
-        if line in titles and _is_title(line, columns, left):
+        if line in subtitles or (line in titles and _is_title(line, columns, left)):
             continue
         stubs = [cell for cell in line.cells if _is_stub(cell, line, columns[0])]
         stub[:0] = [cell.text for cell in stubs]
@@ -61,7 +65,7 @@ def deal_headings(lines: list[Line], columns: list[Column], left: float) -> tupl
         if not (1 < len(cells) < len(columns) and _span(cells, columns)):
             for cell in reversed(cells):
                 _deal(cell, columns, len(cells) > 1)
-    return " ".join(stub), titles
+    return " ".join(stub), titles + subtitles
 
 
 def _is_title(line: Line, columns: list[Column], left: float) -> bool:

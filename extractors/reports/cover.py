@@ -86,7 +86,8 @@ def _title(front: list[str], names: Counter[str]) -> str:
         place = next((index for index, page in enumerate(front) if name.lower() in page.lower()), 12)
         return counts[name.lower()] ** 0.5 * min(len(name.split()), 7) ** 2 / (1 + place / 2) + (not name.isupper()) / 9
 
-    return max((name for name in names if not HEALTH.search(name) or names[name] > 9), key=merit, default="")
+    likely = [name for name in names if names[name] > 9 or not HEALTH.search(name)]
+    return max((name for name in likely if not re.search(r"(?i)common|investment", name)), key=merit, default="")
 
 
 def _sponsor(texts: list[str], front: list[int], title: str, is_government: bool) -> str:

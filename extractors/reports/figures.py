@@ -30,6 +30,8 @@ _DERIVED_COLUMN = re.compile(
     r"(?i)(?<!after )\bchange\b(?<!no change)|increase|decrease|difference|variance|% of|percent"
 )
 _OPENING_BALANCE = re.compile(r"(?i)beginning|\bboy\b|prior year|last year|previous year|prior valuation")
+_INTRODUCES = re.compile(r"(?i)following|follows|below|consisted|presents")
+_LEAD_IN_LINES = 8
 _GASB = re.compile(r"total pension liabilit|net pension (?:liabilit|asset)")
 
 
@@ -48,10 +50,12 @@ class Sited:
 
     @cached_property
     def lead_in(self) -> str:
-        """The last sentence above the table."""
-        lead = set(self.table.lead)
-        texts = [s.text for s in self.page.sentences if s.line in lead and len(s.words) > 7 and not is_heading(s.text)]
-        return texts[-1] if texts else ""
+        """The sentence just above the table that introduces it."""
+        end = self.page.lines.index(self.table.rows[0].line) - len(self.table.heading_lines)
+        floor = max((self.page.lines.index(t.rows[-1].line) for t in self.page.tables[: self.page.tables.index(self.table)]), default=-1)
+        above = set(self.page.lines[max(end - _LEAD_IN_LINES, floor + 1) : end])
+        texts = [s.text for s in self.page.sentences if s.line in above and len(s.words) > 7 and not is_heading(s.text)]
+        return next((text for text in reversed(texts) if _INTRODUCES.search(text)), texts[-1] if texts else "")
 
     @cached_property
     def topic(self) -> str:
@@ -209,7 +213,8 @@ class Figure:
             is_total = any(TOTAL.match(text) for text in (*across, *own[1:]))
             found.is_other_benefit = is_total and not re.search(r"(?i)pension|defined benefit", " ".join(across))
         elif not (says_pension or site.is_gasb):
-            found.is_other_benefit = found.setting.health > 0
+            is_named = any((name := namer.name(text)) and name.is_formal and name.key for text in local)
+            found.is_other_benefit = found.setting.has_health_heading if is_named else found.setting.health > 0
         if any(_NOT_ACTUAL.search(text) for text in across) or any(map(_NOT_ACTUAL_TITLE.search, site.titles[:3])):
             found.doubt(0.45, "it is headed as an estimate, or as the figure before a change")
         if _DERIVED_COLUMN.search(across[0]) and not site.is_gasb:

@@ -78,7 +78,7 @@ def statements(page: Page, skipped: set[object]) -> Iterator[Statement]:
 
 def percent_value(text: str) -> float:
     """A percentage as a fraction. Some are printed as "7-3/4"."""
-    if mixed := re.fullmatch(r"(\d+)[- ](\d)/([1-9])", text):
+    if mixed := re.fullmatch(r"(\d+)[- ]+(\d)/([1-9])", text):
         return round((int(mixed[1]) + int(mixed[2]) / int(mixed[3])) / 100, 6)
     return round(float(re.split(r"[- ]", text)[0]) / 100, 6)
 
@@ -130,7 +130,8 @@ def _values(statement: Statement, phrase: RatePhrase) -> Iterator[tuple[re.Match
 def _clause(text: str, start: int, value: re.Match[str]) -> str:
     """The words that lead up to a value, back to the percentage before it."""
     lead = re.split(r"%|percent|;", text[max(start - 70, 0) : start])[-1]
-    return lead + re.sub(r"\([^()]*\)", "", text[start : value.end()])
+    trail = re.match(r" ?(?:in|for|as of) the (?:prior|previous)| ?last year", text[value.end() :])
+    return lead + re.sub(r"\([^()]*\)", "", text[start : value.end()]) + (trail[0] if trail else "")
 
 
 def _on_its_basis(found: Candidate, text: str) -> Candidate:

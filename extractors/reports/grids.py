@@ -69,8 +69,9 @@ def _candidate(page: Page, index: int, field: str, cell: Cell, namer: Namer) -> 
         )
         if dates:
             found.when, found.dating = dates[0], Dating.OWN
-        if re.search(
-            r"(?i)prior|previous|\bold\b|before|decrease|increase|last year|hypothet|proposed", " ".join(headings)
+        if name.startswith("cola") and re.search(r"hired (?:on or )?after|tier (?:2|ii)\b", page.text):
+            found.doubt(0.2, "it may be for newer members, few of whom have retired")
+        if re.search(r"(?i)prior|previous|\bold\b|before|decrease|increase|last year|hypothet|proposed", " ".join(headings)
         ):
             found.doubt(0.4, "it is headed as an earlier or hypothetical assumption")
         yield found

@@ -32,6 +32,8 @@ def group_of(label: str) -> Group | None:
     text = label.lower()
     text = text if "(inactive" in text else re.sub(r"\((?:incl|excl|with|not ).*", "", text).strip()
     group = next((group for group, pattern in _GROUPS if pattern.search(text)), None)
+    if re.search(r"not in drop|non-?drop", text):
+        return "active"
     is_active = _ACTIVE_FIRST.search(text) and group not in ("employer_financed", "own_contributions")
     return "active" if is_active else group
 
@@ -65,9 +67,9 @@ class Entry:
         own, *outer = map(group_of, self.texts)
         section = next((group for group in outer[:2] if group and group != "decrement"), None)
         if own is None or own == "decrement":
-            return (
-                "retired" if own and section == "inactive" and "vest" not in self.texts[0].lower() else section or own
-            )
+            if own and section == "inactive":
+                return "deferred" if re.search(r"(?i)vest|refund|return", self.texts[0]) else "retired"
+            return section or own
         return own
 
 
@@ -88,6 +90,8 @@ def without_subtotals(entries: list[Entry]) -> list[Entry]:
     leaves: list[Entry] = []
     for index, entry in enumerate(entries):
         if _sums(entry, leaves[::-1], 1 if entry.is_total else 2):
+            if {"active", "retired"} <= {leaf.group for leaf in leaves} and _sums(entry, leaves, len(leaves)):
+                break
             continue
         if entry.is_total and entry.group:
             while leaves and leaves[-1].group == entry.group and not leaves[-1].is_total:

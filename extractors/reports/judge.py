@@ -13,14 +13,14 @@ from extractors.reports.dating import settle_dates
 from extractors.reports.gather import Gathered
 from extractors.reports.names import part_named
 from extractors.reports.roster import Member, find_members
-from extractors.reports.scaling import settle_scales
+from extractors.reports.scaling import scale_by_members, scale_by_repeats
 from extractors.reports.ties import tie
 from models.fields import FIELDS
 
 
 def judge(gathered: Gathered, cover: Cover, report: date) -> dict[Member, Ledger]:
     candidates, remarks = gathered.candidates, gathered.remarks
-    settle_scales(candidates)
+    scale_by_repeats(candidates)
     candidates += _sums_of_parts(candidates)
     members = find_members(candidates, remarks, cover)
     if not members:
@@ -31,6 +31,7 @@ def judge(gathered: Gathered, cover: Cover, report: date) -> dict[Member, Ledger
     shares = [_share(candidates, plan) for plan in range(len(members))]
     ledgers = [Ledger() for _ in members]
     for plan, (share, ledger) in enumerate(zip(shares, ledgers, strict=True)):
+        scale_by_members(share)
         settle_dates(share, _share(remarks, plan), report)
         choose_amounts(ledger, share, HEADLINE)
     tied = tie(candidates, ledgers)

@@ -10,6 +10,7 @@ from extractors.reports.words import Word
 _PLAIN = str.maketrans(
     {**dict.fromkeys("‐‑‒–—―−\xad\ufffe\x02", "-"), **dict.fromkeys("‘’`´", "'"), **dict.fromkeys("“”", '"')}
     | {"ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff", "ﬃ": "ffi", "…": "...", "\xa0": " "}
+    | {"½": "-1/2", "¼": "-1/4", "¾": "-3/4"}
 )
 _FILLER = re.compile(r"[$._=*•·▪■●◆➢¹²³|\uf000-\uf8ff]+")
 _LEADER = re.compile(r"\.{3,}|_{2,}|-{4,}")

@@ -52,7 +52,7 @@ NEUTRAL = _words(
 
 HEALTH = re.compile(
     r"\bopeb\b|health|medical|post-? ?employment (?!benefit (?:changes|increase|adjust))|other post-? ?retirement"
-    r"|insurance|\bhic\b|prescription|medicare|dental|death benefit (?:plan|fund|trust)|long.term disability",
+    r"|insurance|\bhic\b|prescription|medicare|\bdental|death benefit (?:plan|fund|trust)|long.term disability",
     re.IGNORECASE,
 )
 """In a heading or label, these mark benefits that are not pensions."""

@@ -20,7 +20,7 @@ _PLAN_ACRONYM = re.compile(r"[A-Z]{1,6}(?:RS|RF|PF|ERA|ERP)|[A-Z][a-z]+[A-Z]{1,2
 _OPENING = re.compile(r"^.*(?:[a-z]{3}\.|'s|'S) (?=The |\w+ \w+ \w)|^(?:(?:of|and|the|for|&|-|a|an|in|to|by) )+", re.I)
 _NOT_A_PLAN = re.compile(
     r"(?i)general (?:information|fund|inflation|wage|oblig|admin|gov)|regular \w+ ben|deferred retirement|schedule"
-    r"|statement|miscellaneous (?!plan|pension|employees|members|group|risk|first|second|tier)\w|internal service"
+    r"|statement|fiduciary|information|combining|miscellaneous (?!plan|pension|employees|members|group|risk|first|second|tier)\w|internal service"
 )
 _ENDS_AS_A_NAME = re.compile(r"(?i:plan|fund|system|association)\W*$|^[A-Z]{2,6}(?:RS|RF|PF|ERA|ERP)\b")
 _PART = re.compile(r"(?i)- ?(state|local)\b(?! \w+ (?:plan|system|fund))")
@@ -121,7 +121,7 @@ class Namer:
             return Name(key, text, True) if len(key - GROUPS) <= 5 else None
         is_group = bool(key & GROUPS) or any(" " in word for word in key)
         is_brief = sum(word not in NEUTRAL and word not in GROUPS for word in _plain_words(without_dates(text))) <= 3
-        is_elsewhere = _NOT_A_PLAN.search(re.sub(r"(?i)schedule|statement", "", text))
+        is_elsewhere = _NOT_A_PLAN.search(re.sub(r"(?i)schedule|statement|fiduciary|combining|(?<!general )information", "", text))
         return Name(key, text, False) if is_group and is_brief and not is_elsewhere else None
 
     def mentions(self, sentence: str) -> list[Name]:

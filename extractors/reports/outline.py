@@ -51,6 +51,8 @@ class Setting:
     health: Health = Health.NO
     scale: float | None = None
     when: When | None = None
+    has_health_heading: bool = False
+    """Whether it is a heading on this very page that turns to other benefits."""
 
 
 def is_heading(text: str) -> bool:
@@ -73,12 +75,15 @@ class Outline:
     def turn_to(self, page: int, text: str) -> None:
         """A government's notes run on from page to page; a plan's own report starts afresh on most."""
         subject, health = (self.setting.subject, self.setting.health) if page == self.page + 1 else (None, Health.NO)
-        stays_on_health = 2 * len(HEALTH.findall(text)) > len(_PENSION_PROSE.findall(text))
+        mentions = len(HEALTH.findall(text))
+        stays_on_health = 2 * mentions > len(_PENSION_PROSE.findall(text))
         if self.cover.is_government:
-            health = health if stays_on_health else min(health, Health.IN_PASSING)
+            lingers = health != Health.TO_NEXT_HEADING and not _PENSION_PROSE.search(text[:300])
+            health = health if stays_on_health else min(health, Health.IN_PASSING) if lingers else Health.NO
         else:
+            stays_on_health &= mentions >= 3 or bool(HEALTH_PLAN.search(text))
             health = health if stays_on_health and health == Health.FOR_THE_SECTION else Health.NO
-            subject = subject if subject and subject.titles_page and page - subject.page <= 4 else None
+            subject = subject if subject and subject.titles_page and page - subject.page <= 3 else None
         self.page, self.line, self.setting = page, 0, Setting(subject, health)
 
     def read(self, text: str, is_furniture: bool = False) -> None:
@@ -118,9 +123,10 @@ class Outline:
         name = self.namer.name(text)
         is_own_title = not self.cover.is_government and name and name.key <= self.title_key
         joins_health_title = self.follows_heading and health > Health.IN_PASSING and self.line <= _TOP_OF_PAGE
-        if self.namer.is_other_benefit(text):
+        is_health = self.namer.is_other_benefit(text)
+        if is_health:
             health = max(health, Health.FOR_THE_SECTION if HEALTH_PLAN.search(text) else Health.TO_NEXT_HEADING)
-        elif (is_own_title and is_furniture) or (_CONTINUED.search(text) and not (name and name.key - {"general"})):
+        elif (is_own_title and is_furniture and self.line != 2) or (_CONTINUED.search(text) and not (name and name.key - {"general"})):
             pass
         elif name and name.key:
             subject = Subject(name, self.page, subject, titles_page=self.line <= _TOP_OF_PAGE)
@@ -131,7 +137,8 @@ class Outline:
             subject, health = None, Health.NO
         elif _PENSION_HEADING.search(text) and not joins_health_title:
             health = Health.NO
-        self.setting = Setting(subject, health, self.setting.scale, when)
+        is_headed = bool(health) and (is_health or self.setting.has_health_heading)
+        self.setting = Setting(subject, health, self.setting.scale, when, is_headed)
 
     def _prose(self, text: str) -> None:
         health = self.setting.health

@@ -66,11 +66,15 @@ def _read(outline: Outline, number: int, sheet: Sheet) -> Page:
     places = {line: index for index, line in enumerate(lines)}
     spans = (range(places[table.body_start], places[table.rows[-1].line] + 1) for table in page.tables)
     in_tables = {index for span in spans for index in span}
+    in_tables |= {places[line] for table in page.tables for line in table.heading_lines}
+    stubs = {table.heading_lines[0]: table.stub for table in page.tables if table.heading_lines and table.stub}
     openings: dict[Line, list[Sentence]] = {}
     for sentence in page.sentences:
         openings.setdefault(sentence.line, []).append(sentence)
     for index, line in enumerate(lines):
         if index in in_tables:
+            if line in stubs:
+                outline.read(stubs[line])
             outline.pass_table()
         elif not _heads_columns(line, outline):
             for part in (line.text,) if len(line.cells) != 2 else _parts(line):

@@ -86,6 +86,7 @@ PHRASES = (
     _phrase("active_avg_service", r"(?:average|avg) (?:years of )?(?:past |credited )?service(?: credit)?", 0.52),
     _phrase("active_avg_age", r"(?:attained )?age", 0.54, rf"{_ACTIVE}.*averages?|averages?.*{_ACTIVE}"),
     _phrase("active_avg_service", r"(?:years of )?service", 0.54, rf"{_ACTIVE}.*averages?|averages?.*{_ACTIVE}"),
+    _phrase("retiree_count", r"(?:on )?(?:rolls? )?(?:at )?(?:end of (?:the )?year|year end) (?:number|no|count)", 0.56, "added"),
     _phrase("retirement_age", r"(?:average )?(?:expected|assumed) (?:average )?retirement age", 0.6),
 )  # fmt: skip
 
@@ -95,7 +96,7 @@ FILLER = frozenset(
     measurement entry age normal ean ead puc unit credit method cost basis amount amounts actual all members member
     employees participants active citys towns villages countys districts employers s dollars thousands millions
     value assets b c d e per under asc fasb fas no gasb statement annual actuarial benefits during funding this
-    reporting period measured purposes grand deductions""".split()
+    reporting period measured purposes number count grand deductions""".split()
 )
 """Words that may stand around a phrase without changing what it means."""
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from extractors.reports.dates import DATE
 
-PERCENT = r"(?<![\d.,/$])(?P<value>\d{0,2}\.\d{1,3}|\d\d?(?:[- ]\d/\d)?) ?(?:%|per ?cent\b)"
+PERCENT = r"(?<![\d.,/$])(?P<value>\d{0,2}\.\d{1,3}|\d\d?(?:[- ]{1,2}\d/\d)?) ?(?:%|per ?cent\b)"
 COLA = (
     r"cost[- ]?of[- ]?living(?: (?:benefit )?(?:adjustment|increase|allowance)s?)?|\bcolas?\b|\bprpa\b"
     r"|post[- ]?(?:retirement|employment) (?:\w+ ){0,2}(?:increase|adjustment|change)s?"
@@ -21,7 +21,7 @@ _RETURN = (
 _WAGES = (
     r"(?:general )?wage (?:inflation|growth|increases?|base increase)|(?:total |covered )?payroll (?:growth|increases?)"
     r"|(?:growth|increases?) in (?:total |covered |active member )*payroll|salary inflation|general (?:pay|salary) increases?"
-    r"|(?:total |active member )payroll is (?:assumed|expected|projected) to (?:increase|grow)"
+    r"|payroll (?:is|was) (?:assumed|expected|projected) to (?:increase|grow)"
 )
 _SALARIES = (
     r"(?:projected |annual |assumed |future )*(?:salary|pay|compensation) (?:increases?|scale|growth|range|progression)"

@@ -8,7 +8,7 @@ _WEIGHTS = {
     3: (
         "fiduciary net position", "plan net assets", "held in trust", "restricted for pension", "valuation assets",
         "net pension liabilit", "rate of return", "investment return", "discount rate", "average age",
-        "receiving benefits", "active members", "active participants", "active plan members", "active employees",
+        "receiving benefits", "active member", "active participants", "active plan members", "active employees",
         "cost of living", "cost-of-living", "benefit payments", "accumulated benefit", "single-employer",
         "multiple-employer", "pension trust fund", "average attained age", "actuarial value", "funding value",
         "available for benefits", "post-retirement", "postretirement", "consumer price", "valuation data",
@@ -20,7 +20,7 @@ _WEIGHTS = {
         "market value", "actuarial", "pension", "retirement", "membership", "cola", "entry age", "deductions",
     ),
 }  # fmt: skip
-_LEAST_SCORE = 5
+_LEAST_SCORE = 4
 _PAGES_ALWAYS_ALLOWED = 120
 _SHARE_OF_A_LONG_REPORT = 0.6
 

@@ -1,37 +1,57 @@
 """Corrects the scale of tables that state none, or stand under one that is not theirs."""
 
 from collections import Counter, defaultdict
+from math import log10
 
 from extractors.reports.candidates import Candidate, is_close
 from models.fields import FIELDS
 
 _COMPARED = ("aal", "ava", "mva", "tpl", "payroll", "benefit_payments")
-_FACTORS = (1e3, 1e6)
-_LARGEST_LIABILITY = 1.5e12
+_LEAST_STEPS = 800
+_LARGEST_LIABILITY = 1.2e12
+_LIABILITY_PER_MEMBER = (2_000, 6_000_000)
 
 
-def settle_scales(candidates: list[Candidate]) -> None:
-    """A table whose figures appear elsewhere a thousand or a million times as large is in that unit."""
-    money = [c for c in candidates if c.field in FIELDS and FIELDS[c.field].unit == "dollars"]
-    by_field: dict[str, list[Candidate]] = defaultdict(list)
-    for candidate in money:
-        if candidate.field in _COMPARED and candidate.number >= 500 * candidate.step:
-            by_field[candidate.field].append(candidate)
+def scale_by_repeats(candidates: list[Candidate]) -> None:
+    """Where the same digits are printed at several scales, the printings vote on which is right."""
+    alike: dict[tuple[str, str], list[Candidate]] = defaultdict(list)
+    for candidate in candidates:
+        if candidate.field in _COMPARED and candidate.number >= _LEAST_STEPS * candidate.step:
+            alike[candidate.field, f"{candidate.number:.1e}"[:3]].append(candidate)
     votes: dict[object, Counter[float]] = defaultdict(Counter)
-    for alike in by_field.values():
-        by_digits: dict[str, list[Candidate]] = defaultdict(list)
-        for candidate in alike:
-            by_digits[f"{candidate.number:.1e}"[:3]].append(candidate)
-        for group in by_digits.values():
-            for candidate in group:
-                votes[_unit(candidate)].update({f for other in group if (f := _factor(candidate, other))})
-    for candidate in money:
-        factor = next((f for f, _ in votes[_unit(candidate)].most_common(1)), 1.0)
-        if factor == 1.0 and candidate.number > _LARGEST_LIABILITY and candidate.scale:
-            factor = 1 / candidate.scale
-        if factor != 1.0:
+    for group in alike.values():
+        for candidate in group:
+            printings = [(factor, other) for other in group if (factor := _factor(candidate, other))]
+            if len(printings) > 1:
+                votes[_unit(candidate)][_winner(printings)] += 1
+    factors = {unit: counts.most_common(1)[0][0] for unit, counts in votes.items()}
+    _apply(candidates, factors, "its scale is taken from the same figure elsewhere in the report")
+
+
+def scale_by_members(candidates: list[Candidate]) -> None:
+    """A plan's liability for each member shows a scale that is stated pages away, or that does not apply."""
+    counts = [c.number for c in candidates if c.field.endswith("count") and c.weight >= 0.6 and not c.is_other_benefit]
+    members = sorted(counts)[len(counts) * 3 // 4] if counts else 0
+    largest: dict[object, Candidate] = {}
+    for candidate in sorted((c for c in candidates if c.field in ("aal", "tpl")), key=lambda c: c.number):
+        if candidate.weight >= 0.5 and not candidate.is_other_benefit:
+            largest[_unit(candidate)] = candidate
+    low, high = _LIABILITY_PER_MEMBER
+    factors = {}
+    for unit, owed in largest.items():
+        if members >= 20 and not owed.scale and 20 < owed.number / members < low:
+            factors[unit] = 1e3
+        elif owed.scale and (owed.number > _LARGEST_LIABILITY or (members >= 20 and owed.number / members > 4 * high)):
+            factors[unit] = 1 / owed.scale
+    _apply(candidates, factors, "its scale is taken from the number of members")
+
+
+def _apply(candidates: list[Candidate], factors: dict[object, float], note: str) -> None:
+    for candidate in candidates:
+        is_money = candidate.field in FIELDS and FIELDS[candidate.field].unit == "dollars"
+        if is_money and (factor := factors.get(_unit(candidate), 1.0)) != 1.0:
             candidate.rescale(factor)
-            candidate.notes.append("its scale is taken from the same figure elsewhere in the report")
+            candidate.notes.append(note)
 
 
 def _unit(candidate: Candidate) -> object:
@@ -41,16 +61,16 @@ def _unit(candidate: Candidate) -> object:
 
 
 def _factor(candidate: Candidate, other: Candidate) -> float | None:
-    """What the candidate must be multiplied by, if the other prints the same figure on a surer scale."""
-    for factor in _FACTORS:
-        if not candidate.scale and is_close(
-            candidate.number * factor, other.number, max(candidate.step * factor, other.step)
-        ):
-            is_overscaled = other.scale == factor and other.step == candidate.step * factor
-            return None if is_overscaled and candidate.number > 3e6 and other.number > 3e10 else factor
-        if candidate.scale == factor and is_close(
-            candidate.number / factor, other.number, max(candidate.step / factor, other.step)
-        ):
-            if other.scale or (candidate.number > 3e10 and other.step * factor == candidate.step):
-                return 1 / factor
-    return None
+    """The power of a thousand by which the candidate's digits are the other's."""
+    factor = 1000.0 ** round(log10(other.number / candidate.number) / 3)
+    return factor if is_close(candidate.number * factor, other.number, max(candidate.step * factor, other.step)) else None
+
+
+def _winner(printings: list[tuple[float, Candidate]]) -> float:
+    """No printing has digits below the dollar; short of that, a stated scale outweighs none."""
+    votes: dict[float, float] = defaultdict(float)
+    for factor, printing in printings:
+        is_in_full = printing.number >= 1e8 * printing.step
+        votes[factor] += (0.1 if is_in_full else 2.0) if printing.scale else 3.0 if is_in_full else 0.3
+    least = max(factor / max(printing.step, 1) for factor, printing in printings)
+    return max(votes, key=lambda factor: (factor >= 0.99 * least, votes[factor]))

@@ -22,8 +22,7 @@ class Table:
     stub: str = ""
     caption: tuple[str, ...] = ()
     footer: str = ""
-    lead: tuple[Line, ...] = ()
-    """The lines of the caption and headings, from the top down."""
+    heading_lines: tuple[Line, ...] = ()
 
 
 def find_tables(lines: list[Line]) -> list[Table]:
@@ -48,11 +47,12 @@ def find_tables(lines: list[Line]) -> list[Table]:
                 break
         trailing = items[last + 1 : last + 2]
         trailing = [item for item in trailing if isinstance(item, Line) and item.x1 < columns[0].x0]
-        table = Table(labelled(items[start : last + 1] + trailing), columns, lines[start if top < start else first])
+        body = [item for item in items[start : last + 1] if isinstance(item, Row) or not _is_stray(item)]
+        table = Table(labelled(body + trailing), columns, lines[start if top < start else first])
         table.stub, titles = deal_headings(lines[top:start], columns, table.rows[0].x0)
         above = lines[max(floor, top - _MOST_CAPTION_LINES) : top]
         table.caption = tuple(line.text for line in reversed(above + titles))
-        table.lead = tuple(above + lines[top:start])
+        table.heading_lines = tuple(line for line in lines[top:start] if line not in titles)
         table.footer = " ".join(line.text for line in lines[last + 1 : last + 4])
         if tables and top - floor <= 3:
             _inherit(table, tables[-1])
@@ -110,7 +110,7 @@ def _is_label(line: Line, first: Column, below: Line) -> bool:
 
 
 def _is_heading(line: Line, columns: list[Column], below: Line) -> bool:
-    if below.top - line.bottom > 3 * line.size or below.top < line.top:
+    if below.top - line.bottom > (5 if len(line.cells) == len(columns) > 1 else 3) * line.size or below.top < line.top:
         return False
     if len(line.cells) > 1:
         return line.x1 > columns[0].x0 and all(len(cell.words) < 14 for cell in line.cells)
