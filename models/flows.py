@@ -7,7 +7,7 @@ import numpy as np
 from models.panel import Floats
 
 YEARS_AHEAD = np.arange(1, 101)
-TIMES = YEARS_AHEAD - 0.5
+TIMES: Floats = YEARS_AHEAD.astype(np.float64) - 0.5
 """Each year's payments fall at its middle."""
 
 RATE_SHIFTS = np.arange(-4, 3) / 100

@@ -1,6 +1,7 @@
 """Fit each plan-year's members to its disclosures, and project the payments behind their ABO."""
 
 from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -18,8 +19,9 @@ from models.conversion import active_share
 from models.panel import Panel
 from models.regression import Regression, shipped
 
-CHUNK = 800
+CHUNK = 1100
 """Rows fitted together: enough to keep NumPy busy, few enough to keep memory low."""
+THREADS = 2
 
 
 def fit(panel: Panel, regressions: Mapping[str, Regression] | None = None) -> Fit:
@@ -36,7 +38,9 @@ def fit(panel: Panel, regressions: Mapping[str, Regression] | None = None) -> Fi
             whole[chunk] = part
         return whole
 
-    return combine([_fit_rows(panel.take(chunk), regressions["conversion"]) for chunk in chunks], with_blank_rows)
+    with ThreadPoolExecutor(THREADS) as pool:
+        fits = list(pool.map(lambda chunk: _fit_rows(panel.take(chunk), regressions["conversion"]), chunks))
+    return combine(fits, with_blank_rows)
 
 
 def _with_split(panel: Panel) -> Panel:

@@ -22,7 +22,7 @@ RETIREE_AGE_SPREAD = 9.0
 DEFERRED_SHARE, DEFERRED_TO_AGE = 0.35, 62
 """Of the former members under this age, the share who wait for it."""
 
-YEARS_RETIRED = np.arange(len(TIMES))
+YEARS_RETIRED: Floats = TIMES - 0.5
 
 
 def pension(retirement_age: Floats) -> Floats:
@@ -53,7 +53,7 @@ def _still_paid() -> Floats:
 
 def _survival(employees: int, retirees: int, scale: int) -> Floats:
     rates = np.where(AGES < FIRST_RETIREE_AGE, death_rates(employees), death_rates(retirees))
-    age = np.minimum(AGES[:, None] + YEARS_RETIRED, AGES[-1])
+    age = np.minimum(AGES[:, None] + YEARS_RETIRED.astype(int), AGES[-1])
     improved = rates[age] * (1 - improvement_rates(scale)[age]) ** (YEARS_OF_IMPROVEMENT + YEARS_RETIRED)
     return np.insert(np.cumprod(1 - improved, axis=1), 0, 1.0, axis=1)
 

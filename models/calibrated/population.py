@@ -1,7 +1,6 @@
 """A plan's members, described by five figures, and their liability on any cost method at any flat rate."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, Self
 
 import numpy as np
@@ -9,35 +8,27 @@ from numpy.typing import NDArray
 
 from models.calibrated import lives, workforce
 from models.calibrated.workforce import Terms
-from models.flows import TIMES
 from models.panel import Floats, Panel
 
 
-@dataclass(frozen=True)
 class Population:
-    retiree_age: Floats
-    """Mean age of former members, weighted by pension."""
-    retirement_age: Floats
-    career: Floats
-    """Usual years from entry to retirement."""
-    hiring_growth: Floats
-    """High for a young plan, negative for a closed one."""
-    drift: Floats
-    """Yearly growth of pensions beyond the stated COLA: longer lives or more increases; if negative, lump sums."""
+    """A row for each plan-year.
 
-    @cached_property
-    def hires(self) -> Terms:
-        return workforce.hires(self.career, self.hiring_growth)
+    `retiree_age` is the mean age of former members, weighted by pension, and `career` the usual years from entry to
+    retirement. `hiring_growth` is high for a young plan and negative for a closed one. `drift` is the yearly growth of
+    pensions beyond the stated COLA: longer lives or further increases, or if negative, lump sums.
+    """
 
-    @cached_property
-    def in_payment(self) -> Floats:
-        """Payments to former members at `TIMES`, before the COLA."""
-        return lives.pensions_in_payment(self.retiree_age) * np.exp(self.drift[:, None] * TIMES)
-
-    @cached_property
-    def pension(self) -> Floats:
+    def __init__(
+        self, retiree_age: Floats, retirement_age: Floats, career: Floats, hiring_growth: Floats, drift: Floats
+    ) -> None:
+        self.retirement_age, self.career, self.hiring_growth = retirement_age, career, hiring_growth
+        self.hires = workforce.hires(career, hiring_growth)
+        growth = np.exp(drift[:, None] * lives.YEARS_RETIRED)
+        self.in_payment = lives.pensions_in_payment(retiree_age) * growth
+        """Payments to former members at `TIMES`, before the COLA and to any scale."""
+        self.pension = lives.pension(retirement_age) * growth
         """Payments on a new pension of 1 in each year of retirement, before the COLA."""
-        return lives.pension(self.retirement_age) * np.exp(self.drift[:, None] * lives.YEARS_RETIRED)
 
     def average_age_and_service(self) -> tuple[Floats, Floats]:
         heads = self.hires * Terms(workforce.STAYING, workforce.HEADS_PER_DOLLAR)

@@ -25,7 +25,7 @@ class Prior:
 
 
 def priors(panel: Panel) -> dict[str, Prior]:
-    """One for each field of `Population`."""
+    """One for each argument of `Population`."""
     retirement_spread = np.where(panel.known("retirement_age"), 0.3, 4.0)
     return {
         "retiree_age": Prior(70.0, 4.0, low=42.0, high=92.0),
