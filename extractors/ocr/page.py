@@ -11,7 +11,7 @@ from extractors.ocr.spelling import legibility, spell
 from extractors.reports.words import Word
 
 FEWEST_LETTERS = 20
-SKIM_LETTERS = 240
+SKIM_LETTERS = 400
 SKIM_WIDTH = 30
 """Of a line, in heights of a capital: about forty letters."""
 TYPE_SIZE, ASCENT = 1.62, 0.8

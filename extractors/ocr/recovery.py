@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import groupby, islice
 from pathlib import Path
 
 import pypdfium2 as pdfium
@@ -17,7 +17,8 @@ from extractors.reports.words import Sheet
 
 INSTALL = "install OCR with pip install 'northratio[ocr]'"
 MOST_PICTURES = 20
-MOST_PAGES = 40
+MOST_PAGES = 45
+MOST_OF_A_LONG_SCAN = 1 / 3
 SKIM_SHARE = 0.6
 """Of the time allowed, so that a very long scan still has its best pages read."""
 
@@ -84,15 +85,22 @@ def _read(
             recovered.put(index, sheet)
         else:
             late.append(index)
-    for count, index in enumerate(promising(set(recovered.words), recovered.texts, relevance)):
-        if count == MOST_PAGES:
-            break
+    most = max(MOST_PAGES, int(MOST_OF_A_LONG_SCAN * len(indexes)))
+    skimmed = set(recovered.words)
+    for index in islice(promising(sorted(skimmed), recovered.texts, relevance), most):
+        skimmed.remove(index)
         if sheet := pages.read(index, skim=False, deadline=start + seconds):
             recovered.put(index, sheet)
         else:
             late.append(index)
     recovered.unfinished = bool(late)
-    recovered.leave(late, f"OCR used up its {seconds:g} seconds, and goes on from there when the file is read again")
+    if late:
+        recovered.leave(
+            late, f"OCR used up its {seconds:g} seconds, and goes on from there when the file is read again"
+        )
+    else:
+        passed_over = [index for index in skimmed if relevance(recovered.texts[index]) > 0]
+        recovered.leave(passed_over, f"OCR read the {most} most promising pages, and only skimmed these")
 
 
 def _page_list(numbers: list[int]) -> str:
