@@ -9,9 +9,10 @@ from typing import Any
 
 import click
 
-from pipelines.console import home_option, open_warehouse, print_rows, printable
+from pipelines.console import home_option, print_rows, printable
 from pipelines.errors import UserError
 from pipelines.home import Home
+from pipelines.reporting import whole_warehouse
 from warehouse.derivation import Derivation, Input, derive
 from warehouse.derivation.figures import dollars, percent
 from warehouse.lookup import PlanNotFound, find_plan
@@ -28,7 +29,7 @@ def command(words: tuple[str, ...], home: Home) -> None:
 
     PLAN is an id, a Public Plans Database number or some words of a name. YEAR defaults to the latest that is valued.
     """
-    with open_warehouse(home) as store:
+    with whole_warehouse(home) as store:
         plan, year = _plan_and_year(store, words)
         years = derive(store, plan["plan_id"], plan["plan_id"]).get(plan["plan_id"], [])
     derivation = _choose(plan, years, year)

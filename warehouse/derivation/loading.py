@@ -46,7 +46,8 @@ def _cautions(year: Row) -> Iterator[str]:
     if year["north_ratio"] is None:
         return
     if not year["is_pooled"]:
-        yield "Left out of sums and ranks, where it would count the same members twice."
+        why = "it is part of the bundled example" if year["is_example"] else "it may count the same members twice"
+        yield f"Left out of sums and ranks, since {why}."
     yield from (text for name, text in _STAND_INS.items() if year[f"{name}_is_assumed"])
     yield from map(flag_meaning, year["flags"])
 

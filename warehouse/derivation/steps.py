@@ -54,7 +54,9 @@ def _earned(year: Row) -> Step:
     text = "Count only what has been earned on today's pay and service, still at the plan's own rate."
     if actives := year["active_liability"]:
         factor = 1 - (year["liability"] - year["abo"]) / actives
-        text += f" Active members' part of the liability is {money(actives)}, and they have earned {percent(factor)} of it."
+        text += (
+            f" Active members' part of the liability is {money(actives)}, and they have earned {percent(factor)} of it."
+        )
     text += f" {_change(year['liability'], year['abo'])}"
     return Step("Benefits earned so far (ABO)", money(year["abo"]), text)
 

@@ -21,11 +21,12 @@ SELECT
     END AS not_valued_because,
     n.method, n.mvl, n.mvl_low, n.mvl_high, n.north_ratio, n.north_ratio_low, n.north_ratio_high, n.market_deficit,
     n.deficit_per_active_member, n.deficit_to_payroll, n.single_equivalent_rate, n.is_pooled, n.rank_in_year,
-    n.plans_in_year, c.active_liability,
+    n.plans_in_year, c.active_liability, is_example,
     -- The ABO is a step on the way only for a method whose result is the ABO at market rates.
     CASE WHEN v.market_abo = n.mvl THEN n.abo END AS abo,
     coalesce(n.flags, []) AS flags
 FROM plan_years AS y
+JOIN plans USING (plan_id)
 LEFT JOIN north_ratios AS n USING (plan_id, fiscal_year)
 LEFT JOIN conversion_factors AS c USING (plan_id, fiscal_year)
 LEFT JOIN valuations AS v USING (plan_id, fiscal_year, method)
