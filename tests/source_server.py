@@ -12,8 +12,10 @@ import io
 import threading
 from collections import defaultdict
 from contextlib import suppress
+from copy import deepcopy
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cache
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qs, urlsplit
 
@@ -36,6 +38,12 @@ class Sources:
 
 
 def made_up_sources(today):
+    """Every file that a download asks for, up to `today`."""
+    return deepcopy(_made_up_sources(today))
+
+
+@cache
+def _made_up_sources(today):
     treasury = {
         (curve, year): treasury_csv(trading_days(year, today), real=curve == "real")
         for curve, first in (("nominal", 1990), ("real", 2003))

@@ -3,9 +3,9 @@
 import asyncio
 from collections.abc import Callable, Iterable
 from datetime import date
+from functools import partial
 from pathlib import Path
 
-from extractors.downloads.fetch import open_client
 from extractors.downloads.records import SOURCES, Download, DownloadSettings, Source
 from extractors.downloads.shelf import Shelf
 from extractors.downloads.visit import Visit
@@ -40,12 +40,15 @@ def download_sources(
 
 async def _ask_all(visits: list[Visit], settings: DownloadSettings, on_progress: Progress | None) -> None:
     """Sources are asked side by side, but each for one file at a time: Treasury fails under bursts."""
+    # Imported here, so that a run with nothing to ask does not pay for the HTTP libraries.
+    from extractors.downloads.fetch import fetch, open_client
+
     done, total = 0, sum(len(visit.due) for visit in visits)
 
     async def ask(visit: Visit) -> None:
         nonlocal done
         for wanted in visit.due:
-            await visit.ask(client, wanted)
+            await visit.ask(partial(fetch, client, settings=settings), wanted)
             done += 1
             if on_progress:
                 on_progress(done, total, f"{visit.source}/{wanted.name}")

@@ -1,40 +1,21 @@
 """One address to one file, within limits of time and size, with retries."""
 
 import asyncio
-from dataclasses import dataclass
 from datetime import UTC, datetime
 from email.utils import parsedate_to_datetime
 from pathlib import Path
-from typing import Literal
 
 import httpx
 from tenacity import AsyncRetrying, RetryCallState, retry_if_exception_type
 
 from extractors.downloads.records import DownloadSettings
+from extractors.downloads.replies import LONGEST_WAIT, Cause, Failure, Reply
 
 USER_AGENT = "northratio (public pension research)"
-LONGEST_WAIT = 60
 MAX_REDIRECTS = 10
 FAIR_BYTES_PER_SECOND = 50_000
 
-Cause = Literal["unreachable", "stalled", "busy", "missing", "refused"]
 _MOST_RETRIES: dict[Cause, int] = {"unreachable": 1, "stalled": 1, "missing": 0, "refused": 0}
-
-
-class Failure(Exception):
-    """Why an address gave no file. Only a busy server is worth every retry that the settings allow."""
-
-    def __init__(self, cause: Cause, message: str, retry_after: float = 0) -> None:
-        super().__init__(message)
-        self.cause, self.retry_after = cause, retry_after
-
-
-@dataclass(frozen=True)
-class Reply:
-    etag: str | None
-    last_modified: str | None
-    is_framed: bool
-    """Whether the server marked the body's end, so that a lost connection would have shown."""
 
 
 def open_client(settings: DownloadSettings) -> httpx.AsyncClient:

@@ -3,7 +3,7 @@
 from collections import Counter
 from urllib.parse import urlsplit
 
-from extractors.downloads.fetch import LONGEST_WAIT, Cause, Failure
+from extractors.downloads.replies import LONGEST_WAIT, Cause, Failure
 
 _LIMIT = 6
 _STRIKES: dict[Cause, int] = {"unreachable": 6, "stalled": 3, "busy": 3, "missing": 1, "refused": 1}

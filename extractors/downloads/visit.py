@@ -5,12 +5,11 @@ import filecmp
 import re
 from datetime import UTC, date, datetime
 
-import httpx
 from msgspec.structs import replace
 
-from extractors.downloads.fetch import Failure, Reply, fetch
 from extractors.downloads.hosts import Hosts
 from extractors.downloads.records import Download, DownloadSettings, Source, Status
+from extractors.downloads.replies import Failure, Fetch, Reply
 from extractors.downloads.shelf import Copy, Shelf
 from extractors.downloads.vetting import NothingThere, Unfit, check_not_worse
 from extractors.downloads.wanted import Wanted, wanted_files
@@ -43,13 +42,13 @@ class Visit:
                 due.append(wanted)
         return sorted(due, key=lambda wanted: self.shelf.ledger.failed_on.get(wanted.name, date.min))
 
-    async def ask(self, client: httpx.AsyncClient, wanted: Wanted) -> None:
+    async def ask(self, fetch: Fetch, wanted: Wanted) -> None:
         held = self.shelf.held(wanted)
         if reason := self._hosts.why_not(wanted.address):
             self._failed(wanted, held, f"not asked, as the host has just failed: {reason}")
             return
         try:
-            await self._update(client, wanted, held)
+            await self._update(fetch, wanted, held)
         except Failure as failure:
             self._not_updated(wanted, held, failure)
         except Unfit as unfit:
@@ -75,12 +74,12 @@ class Visit:
             years = [self._rows.get(wanted.name) for wanted in self.wanted if wanted.template == template]
             if (answers := [row for row in years if row]) and all(row.status == "not_published" for row in answers):
                 message = f"no year gives a report ({answers[0].message}); check the address"
-                rows.append(Download(self.source, _without_password(template), None, "failed", message))
+                rows.append(Download(self.source, _shown(template), None, "failed", message))
         return rows
 
-    async def _update(self, client: httpx.AsyncClient, wanted: Wanted, held: Copy | None) -> None:
+    async def _update(self, fetch: Fetch, wanted: Wanted, held: Copy | None) -> None:
         incoming = self.shelf.incoming()
-        reply = await fetch(client, wanted.address, incoming, _conditions(wanted, held), self.settings)
+        reply = await fetch(wanted.address, incoming, _conditions(wanted, held))
         filecmp.clear_cache()
         status: Status = "unchanged"
         remark = None
@@ -124,7 +123,7 @@ class Visit:
         self._record(wanted, "failed", held, f"{why}; {self._age(held) if held else 'no copy is held'}")
 
     def _record(self, wanted: Wanted, status: Status, held: Copy | None, message: str | None = None) -> None:
-        row = Download(self.source, _without_password(wanted.address), None, status, message)
+        row = Download(self.source, _shown(wanted.address), None, status, message)
         if held:
             document = f"{self.source}/{wanted.name}"
             row = replace(row, document=document, fetched_at=held.fetched_at, newest_date=held.contents.newest)
@@ -161,3 +160,8 @@ def _conditions(wanted: Wanted, held: Copy | None) -> dict[str, str]:
 def _without_password(address: str) -> str:
     """The warehouse gets shared, so it does not hold the credentials of an address."""
     return re.sub(r"(?<=://)[^/?#]*@", "", address, count=1)
+
+
+def _shown(address: str) -> str:
+    """Without the fifty columns that the database is asked for."""
+    return re.sub(r"(?<=&variables=fy,ppd_id,)[^&]*", "...", _without_password(address))

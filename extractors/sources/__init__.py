@@ -59,7 +59,7 @@ def _parse(data: bytes) -> list[Table] | Reading:
     if not start:
         raise BadFile("the file is empty")
     if start.startswith("<") and _WEB_PAGE.search(start):
-        raise BadFile("the file is a web page, not data; a download may have failed")
+        raise BadFile("the file is a web page, not data")
     if found := _parse_text(text, start):
         return found
     raise _unknown(f"it starts {quoted(start.splitlines()[0])}")

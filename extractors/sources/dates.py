@@ -17,6 +17,7 @@ _TIME = re.compile(r"[t ]+\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|u
 _WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
 _YEAR_FIRST = re.compile(r"(\d{4})([-/. ]?)(\d{1,2})\2(\d{1,2})")
 _YEAR_LAST = re.compile(r"(\d{1,2})([-/. ])(\d{1,2})\2(\d{4}|\d\d)")
+_DAY_AND_MONTH = re.compile(r"^[^\d\n]*(\d{1,2})([-/. ])(\d{1,2})\2\d\d", re.M)
 _NAMED = (
     re.compile(r"(?P<month>[a-z]+)[-/. ]*(?P<day>\d{1,2})(?:st|nd|rd|th)?[-/., ]+(?P<year>\d{4}|\d\d)"),
     re.compile(r"(?P<day>\d{1,2})(?:st|nd|rd|th)?[-/. ]*(?:of )?(?P<month>[a-z]+)[-/., ]*(?P<year>\d{4}|\d\d)"),
@@ -28,9 +29,9 @@ _SERIAL_ZERO = date(1899, 12, 30)
 
 def date_order(cells: Iterable[str]) -> Order:
     """Whether the dates that can be read only one way, such as 6/30/2020, put the month or the day first."""
-    found = [parts for cell in set(cells) if (parts := _YEAR_LAST.fullmatch(_bare(cell)))]
-    day_first = any(int(parts[1]) > 12 >= int(parts[3]) for parts in found)
-    month_first = any(int(parts[3]) > 12 >= int(parts[1]) for parts in found)
+    pairs = {(int(first), int(second)) for first, _, second in set(_DAY_AND_MONTH.findall("\n".join(cells)))}
+    day_first = any(first > 12 >= second for first, second in pairs)
+    month_first = any(second > 12 >= first for first, second in pairs)
     if day_first and month_first:
         return "mixed"
     return "day first" if day_first else "month first" if month_first else "unknown"
@@ -52,6 +53,15 @@ def read_date(cell: str, order: Order) -> date:
     if not 1850 <= found.year <= 2100:
         raise BadRow(f"{quoted(cell)} has an impossible year")
     return found
+
+
+def read_month(cell: str) -> int:
+    text = tidy(cell).casefold().removesuffix(".0").rstrip(".")
+    if text.isdecimal() and len(text) <= 2 and 1 <= int(text) <= 12:
+        return int(text)
+    if text in _MONTH_NUMBERS:
+        return _MONTH_NUMBERS[text]
+    raise BadRow(f"{quoted(cell)} is not a month's name or number")
 
 
 def has_short_year(cell: str) -> bool:

@@ -7,6 +7,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date, datetime
 from itertools import islice
 from typing import Any
@@ -23,20 +24,23 @@ _AS_TEXT = re.compile(r'="(.*)"')
 
 
 def text_tables(text: str, recognise: Recogniser) -> list[Table]:
-    """Split at the delimiter under which some row is a known header; of several, the one that gives most columns."""
-    widths = {delimiter: _header_width(text[:200_000], delimiter, recognise) for delimiter in _DELIMITERS}
-    delimiter = max(widths, key=widths.__getitem__)
-    if not widths[delimiter]:
+    """Split at the delimiter under which a known header comes first; of several, the one that gives most columns."""
+    delimiter, header = "", (TITLE_ROWS, 0)
+    for candidate in _DELIMITERS:
+        if (found := _first_header(text[:200_000], candidate, recognise, header[0])) and found < header:
+            delimiter, header = candidate, found
+    if not delimiter:
         return []
     return find_tables(_split(text, delimiter), recognise, delimiter, ends_cleanly=text.endswith(("\n", "\r")))
 
 
-def _header_width(text: str, delimiter: str, recognise: Recogniser) -> int:
-    try:
-        rows = islice(_split(text, delimiter), TITLE_ROWS)
-        return next((len(cells) for cells in rows if recognise([tidy(cell) for cell in cells])), 0)
-    except BadFile:
-        return 0
+def _first_header(text: str, delimiter: str, recognise: Recogniser, last_row: int) -> tuple[int, int] | None:
+    """The header's row and minus its width, so that the best sorts first."""
+    with suppress(BadFile):
+        for number, cells in enumerate(islice(_split(text, delimiter), last_row), 1):
+            if len(cells) > 1 and recognise([tidy(cell) for cell in cells]):
+                return number, -len(cells)
+    return None
 
 
 def _split(text: str, delimiter: str) -> Iterator[list[str]]:

@@ -4,8 +4,8 @@ import re
 
 from extractors.records import Observation, Reading
 from extractors.sources.errors import BadFile, BadRow
-from extractors.sources.numbers import from_percent, read_number
-from extractors.sources.series import Line, by_day, read_lines
+from extractors.sources.numbers import read_number
+from extractors.sources.series import CellReader, Line, by_day, read_lines, read_yield
 from extractors.sources.tables import Table
 from extractors.sources.text import key, quoted
 
@@ -30,7 +30,7 @@ def read(tables: list[Table]) -> Reading:
         date_column = next(n for n, name in enumerate(table.header) if key(name) in _DATE_HEADINGS)
         columns = _series(table, date_column, reading.warnings)
         monthly = all(map(_MONTHLY.fullmatch, columns.values()))
-        lines += read_lines(table, date_column, columns, _read_value, reading.warnings, monthly)
+        lines += read_lines(table, date_column, columns, _reader_for, reading.warnings, monthly)
     days = by_day(lines, reading.warnings)
     for series in sorted({series for values in days.values() for series in values}):
         found = [Observation(series, day, values[series]) for day, values in days.items() if series in values]
@@ -62,14 +62,12 @@ def _series(table: Table, date_column: int, warnings: list[str]) -> dict[int, st
     return columns
 
 
-def _read_value(cell: str, series: str) -> float | None:
+def _reader_for(series: str) -> CellReader:
+    return _read_level if _PRICE_INDEX.fullmatch(series) else read_yield
+
+
+def _read_level(cell: str) -> float | None:
     number = read_number(cell, "either")
-    if number is None:
-        return None
-    if _PRICE_INDEX.fullmatch(series):
-        if number.unit or not 5 <= number.value <= 5000:
-            raise BadRow(f"{quoted(cell)} is not a possible level of the price index")
-        return number.value
-    if number.unit == "$" or not -5 <= number.value <= 25:
-        raise BadRow(f"{quoted(cell)} is not a possible yield in percent")
-    return from_percent(number.value)
+    if number and (number.unit or not 5 <= number.value <= 5000):
+        raise BadRow(f"{quoted(cell)} is not a possible level of the price index")
+    return number.value if number else None

@@ -12,11 +12,11 @@ Mark = Literal[".", ",", "either", "unknown"]
 """What a lone separator before three digits is taken for: "either" where no figure can run into thousands."""
 
 BLANKS = frozenset(
-    {"", ".", "-", "--", "–", "—", "na", "n/a", "n.a.", "#n/a", "nd", "nan", "null", "\\n", "absent", "unknown"}
+    {"", ".", "-", "--", "–", "—", "na", "n/a", "n.a.", "#n/a", "nan", "null", "\\n", "absent", "unknown"}
 )
 SCALES = {"thousand": 1e3, "k": 1e3, "million": 1e6, "mn": 1e6, "billion": 1e9, "bn": 1e9, "trillion": 1e12}
 
-PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]+)?")
+_PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]+)?")
 _NUMBER = re.compile(
     r"(?P<before>(?:[-+($ ]|us\$|usd)*)(?P<digits>[0-9.,][0-9.,' ]*?)(?P<exponent>e[-+]?[0-9]{1,3})?"
     rf" ?(?:(?P<scale>{'|'.join(SCALES)})s?)?(?P<after>(?:[-)$% ]|usd|percent)*)"
@@ -60,7 +60,7 @@ def read_number(cell: str, mark: Mark) -> Number | None:
     """The number in a cell, or None for a blank one."""
     if isinstance(cell, Stored):
         mark = "."
-    if mark in (".", "either") and PLAIN.fullmatch(cell):
+    if mark in (".", "either") and _PLAIN.fullmatch(cell):
         return Number(float(cell))
     if is_blank(cell) or tidy(cell).replace(" ", "") == "$-":
         return None

@@ -1,5 +1,6 @@
 """What Treasury's and FRED's tables share: a column of dates, and columns of figures."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from datetime import date
@@ -8,9 +9,12 @@ from typing import TypeVar
 
 from extractors.sources.dates import Order, date_order, has_short_year, read_date
 from extractors.sources.errors import BadRow
+from extractors.sources.numbers import from_percent, read_number
 from extractors.sources.tables import Row, Table
+from extractors.sources.text import quoted
 
 Name = TypeVar("Name")
+CellReader = Callable[[str], float | None]
 Line = tuple[str, date, dict[Name, float]]
 """Where a row is, its date, and its figures by column."""
 
@@ -19,29 +23,34 @@ def read_lines(
     table: Table,
     date_column: int,
     columns: Mapping[int, Name],
-    read_cell: Callable[[str, Name], float | None],
+    reader_for: Callable[[Name], CellReader],
     refusals: list[str],
     monthly: bool = False,
 ) -> Iterator[Line[Name]]:
     """A row with one bad cell is refused whole, since its other cells may have slipped."""
-    known: dict[tuple[str, Name], float | None] = {}
+    # A long file repeats a few thousand spellings, so each is read once.
+    known: dict[CellReader, dict[str, float | None]] = defaultdict(dict)
+    readers = [(column, name, reader_for(name), known[reader_for(name)]) for column, name in columns.items()]
     for row, day in _dated_rows(table, date_column, monthly, refusals):
-        values = {}
-        for column, name in columns.items():
-            cell = row.cells[column]
-            try:
-                value = (
-                    known[cell, name]
-                    if (cell, name) in known
-                    else known.setdefault((cell, name), read_cell(cell, name))
-                )
-            except BadRow as error:
-                refusals.append(f"{table.place(row.number)}: {table.header[column]}: {error}")
-                break
-            if value is not None:
+        values, cells = {}, row.cells
+        for column, name, read_cell, seen in readers:
+            if (cell := cells[column]) not in seen:
+                try:
+                    seen[cell] = read_cell(cell)
+                except BadRow as error:
+                    refusals.append(f"{table.place(row.number)}: {table.header[column]}: {error}")
+                    break
+            if (value := seen[cell]) is not None:
                 values[name] = value
         else:
             yield table.place(row.number), day, values
+
+
+def read_yield(cell: str) -> float | None:
+    number = read_number(cell, "either")
+    if number and (number.unit == "$" or not -5 <= number.value <= 20):
+        raise BadRow(f"{quoted(cell)} is not a possible yield in percent")
+    return from_percent(number.value) if number else None
 
 
 def by_day(lines: list[Line[Name]], refusals: list[str]) -> dict[date, dict[Name, float]]:

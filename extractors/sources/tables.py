@@ -53,6 +53,9 @@ def find_tables(
     for number, cells in enumerate(grid, 1):
         if not tables and number > TITLE_ROWS:
             break
+        if tables and _is_plainly_data(cells, tables[-1].header):
+            tables[-1].rows.append(Row(number, cells))
+            continue
         leading = next((cell for cell in cells if cell.strip()), None)
         if leading is None:
             continue
@@ -69,6 +72,11 @@ def find_tables(
     for table in tables:
         _square(table, ends_cleanly or table is not tables[-1])
     return tables
+
+
+def _is_plainly_data(cells: list[str], header: list[str]) -> bool:
+    """A quick test that spares nearly every row of a long file the slower ones."""
+    return len(cells) > 1 and bool(cells[1] or cells[-1]) and cells[0][:1].isdigit() and cells[0] != header[0]
 
 
 def _is_note(cells: list[str]) -> bool:

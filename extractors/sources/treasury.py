@@ -8,9 +8,8 @@ from xml.etree.ElementTree import ParseError
 from defusedxml import DefusedXmlException, ElementTree
 
 from extractors.records import ParYield, Reading
-from extractors.sources.errors import BadFile, BadRow
-from extractors.sources.numbers import from_percent, read_number
-from extractors.sources.series import Line, by_day, read_lines
+from extractors.sources.errors import BadFile
+from extractors.sources.series import Line, by_day, read_lines, read_yield
 from extractors.sources.tables import Row, Table
 from extractors.sources.text import key, quoted
 
@@ -56,7 +55,7 @@ def read(tables: list[Table]) -> Reading:
     for table in tables:
         columns = _maturities(table, reading.warnings)
         date_column = next(n for n, name in enumerate(table.header) if key(name) in _DATE_HEADINGS)
-        lines = list(read_lines(table, date_column, columns, _read_yield, reading.warnings))
+        lines = list(read_lines(table, date_column, columns, lambda _: read_yield, reading.warnings))
         _refuse_fractions(lines)
         curve = _curve(table, set(columns.values()), lines, reading.warnings)
         if curve == "nominal":
@@ -84,15 +83,8 @@ def _maturities(table: Table, warnings: list[str]) -> dict[int, float]:
     return columns
 
 
-def _read_yield(cell: str, maturity: float) -> float | None:
-    number = read_number(cell, "either")
-    if number and (number.unit == "$" or not -5 <= number.value <= 20):
-        raise BadRow(f"{quoted(cell)} is not a possible yield in percent")
-    return from_percent(number.value) if number else None
-
-
 def _refuse_fractions(lines: list[Line[float]]) -> None:
-    long_yields = [abs(value) for _, _, values in lines for years, value in values.items() if years >= 5]
+    long_yields = [abs(value) for _, _, values in lines[:500] for years, value in values.items() if years >= 5]
     if len(long_yields) >= 3 and max(long_yields) < 0.0016:
         raise BadFile("the yields look like fractions (0.045); Treasury's files give percent (4.5)")
 

@@ -40,7 +40,7 @@ def read(tables: list[Table]) -> Reading:
     if undated := sum(plan.year_end_month is None for plan in reading.plans):
         reading.warnings.append(
             f"no fye is given for {undated} of the plans, so their figures have a fiscal year but no date; "
-            "add the columns fye and ActRptDate, or a file that gives those plans' year ends"
+            "unless another file dates those plans, add the columns fye and ActRptDate, or type their year_end_month"
         )
     if left_out:
         reading.message = "rows left out: " + "; ".join(f"{count:,} {kind}" for kind, count in left_out.items())
@@ -52,7 +52,7 @@ def _histories(years: list[Year]) -> list[list[Year]]:
     plans: dict[int, list[Year]] = defaultdict(list)
     for year in sorted(years, key=lambda year: (year.ppd_id, year.fy)):
         held = plans[year.ppd_id]
-        if not any(other.fy == year.fy and other.numbers == year.numbers for other in held):
+        if not held or (held[-1].fy, held[-1].numbers) != (year.fy, year.numbers):
             held.append(year)
     return list(plans.values())
 

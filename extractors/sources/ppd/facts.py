@@ -1,11 +1,10 @@
 """One plan-year's figures as facts, each with its date and what is wrong or doubtful about it."""
 
-from collections.abc import Iterator
 from datetime import date
 
 from extractors.records import Fact, Reading
-from extractors.sources.ppd.columns import AAL, AT_VALUATION, AT_YEAR_END, AVA, COST_METHOD_CODES, MVA
-from extractors.sources.ppd.figures import figure, snippet
+from extractors.sources.ppd.columns import AAL, AT_VALUATION, AVA, COST_METHOD_CODES, MVA
+from extractors.sources.ppd.figures import FIELD_OF, IN_THOUSANDS
 from extractors.sources.ppd.years import Year
 
 CONFIDENCE = 0.9
@@ -15,32 +14,35 @@ UNDATED = 0.5
 
 
 def add_facts(reading: Reading, plan_name: str, year: Year, year_end: date | None) -> None:
-    """Without any year end, December 31 stands for the fiscal year, and the plan's `year_end_month` is None."""
+    """Each field's first sound column, and all its faulty ones.
+
+    Without any year end, December 31 stands for the fiscal year, and the plan's `year_end_month` is None.
+    """
     closing = year_end or date(year.fy, 12, 31)
     valued_on = (year_end and year.valued_on) or closing
     doubts = _doubts(year) if year_end else {}
     usual = (CONFIDENCE, "") if year_end else (UNDATED, "the file gives the fiscal year but not the day it ends")
-    for name, column, value in _figures(year):
-        if column in year.faults:
-            facts, confidence, note = reading.set_aside, 0.0, year.faults[column]
+    given = set()
+    for column, number in year.figures.items():
+        name, fault = FIELD_OF[column], year.faults.get(column)
+        value = COST_METHOD_CODES.get(int(number)) if name == "cost_method" else number
+        if value is None or (name in given and not fault):
+            continue
+        confidence, note = (0.0, fault) if fault else (DOUBTFUL, doubts[column]) if column in doubts else usual
+        as_of = valued_on if name in AT_VALUATION else closing
+        fact = Fact(plan_name, name, as_of, value, None, year.row, _snippet(year, column), confidence, note=note)
+        if fault:
+            reading.set_aside.append(fact)
         else:
-            facts, (confidence, note) = reading.facts, (DOUBTFUL, doubts[column]) if column in doubts else usual
-        as_of, text = valued_on if name in AT_VALUATION else closing, snippet(year, column)
-        facts.append(Fact(plan_name, name, as_of, value, row=year.row, snippet=text, confidence=confidence, note=note))
+            reading.facts.append(fact)
+            given.add(name)
 
 
-def _figures(year: Year) -> Iterator[tuple[str, str, float | str]]:
-    """Each field's first sound column, and all its faulty ones."""
-    for name, columns in (AT_VALUATION | AT_YEAR_END).items():
-        found = False
-        for column in columns:
-            if column not in year.numbers or (found and column not in year.faults):
-                continue
-            found = found or column not in year.faults
-            if name != "cost_method":
-                yield name, column, figure(year, column)
-            elif method := COST_METHOD_CODES.get(int(year.numbers[column])):
-                yield name, column, method
+def _snippet(year: Year, column: str) -> str:
+    text = f"fy {year.fy}: {column} = {year.cells[column].strip()}"
+    if column == "NormCostRate_tot":
+        text += f" × payroll = {year.cells['payroll'].strip()}"
+    return f"{text} (thousands)" if column in IN_THOUSANDS else text
 
 
 def _doubts(year: Year) -> dict[str, str]:

@@ -1,24 +1,21 @@
-"""A column's figure in the unit of its field."""
+"""The database's figures in the units of their fields."""
 
 from extractors.sources.ppd.columns import AT_VALUATION, AT_YEAR_END
-from extractors.sources.ppd.years import Year
 from models.fields import FIELDS
 
 FIELD_OF = {column: name for name, columns in (AT_VALUATION | AT_YEAR_END).items() for column in columns}
-_IN_THOUSANDS = frozenset(column for column, name in FIELD_OF.items() if FIELDS[name].unit == "dollars")
+IN_THOUSANDS = frozenset(column for column, name in FIELD_OF.items() if FIELDS[name].unit == "dollars")
 
 
-def figure(year: Year, column: str) -> float:
-    value = year.numbers[column]
-    if column not in _IN_THOUSANDS:
-        return value
-    if column == "NormCostRate_tot":
-        value *= year.numbers.get("payroll", 0)
-    return float(round(1000 * (abs(value) if column == "expense_TotBenefits" else value)))
-
-
-def snippet(year: Year, column: str) -> str:
-    text = f"fy {year.fy}: {column} = {year.cells[column].strip()}"
-    if column == "NormCostRate_tot":
-        text += f" × payroll = {year.text('payroll')}"
-    return f"{text} (thousands)" if column in _IN_THOUSANDS else text
+def in_field_units(numbers: dict[str, float]) -> dict[str, float]:
+    """By column, in the order of `FIELD_OF`: whole dollars, payments positive, the normal cost rate times payroll."""
+    figures = {column: numbers[column] for column in FIELD_OF if column in numbers}
+    if "expense_TotBenefits" in figures:
+        figures["expense_TotBenefits"] = abs(figures["expense_TotBenefits"])
+    if "NormCostRate_tot" in figures and "payroll" in figures:
+        figures["NormCostRate_tot"] *= figures["payroll"]
+    else:
+        figures.pop("NormCostRate_tot", None)
+    for column in IN_THOUSANDS.intersection(figures):
+        figures[column] = float(round(1000 * figures[column]))
+    return figures

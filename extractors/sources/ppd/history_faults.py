@@ -32,8 +32,9 @@ def mark_history_faults(years: list[Year]) -> None:
     _mark_year_late(years)
     _mark_foreign_assets([year for year in years if year.sound(MVA)])
     for column, limit in _JUMPS.items():
-        _mark_other_units([year for year in years if year.sound(column)], column)
-        _mark_jumps([year for year in years if year.sound(column)], column, limit)
+        given = [year for year in years if year.figures.get(column) and column not in year.faults]
+        _mark_other_units(given, column)
+        _mark_jumps([year for year in given if column not in year.faults], column, limit)
     for year in years:
         if "payroll" in year.faults:
             year.fault("it rests on a payroll that was set aside", "NormCostRate_tot")
@@ -93,23 +94,23 @@ def _mark_year_late(years: list[Year]) -> None:
 
 
 def _mark_other_units(years: list[Year], column: str) -> None:
-    if len(years) < 3:
+    values = [year.figures[column] for year in years]
+    if len(values) < 3 or max(values) < 200 * min(values):
         return
-    typical = median_low(abs(year.numbers[column]) for year in years)
-    for year in years:
-        ratio = abs(year.numbers[column]) / typical
+    for year, value in zip(years, values, strict=True):
+        ratio = value / median_low(values)
         if not 1 / 200 < ratio < 200:
             year.fault(f"wrong units: {ratio:.3g} times the plan's usual figure", column)
 
 
 def _mark_jumps(years: list[Year], column: str, limit: float) -> None:
     """A lasting change, as after a merger, is believed; a figure apart from both its neighbours is not."""
-    values = [abs(year.numbers[column]) for year in years]
+    values = [year.figures[column] for year in years]
     if len(values) < 3:
         return
     for index, (year, value) in enumerate(zip(years, values, strict=True)):
-        near = {0: (1, 2), len(years) - 1: (index - 1, index - 2)}.get(index, (index - 1, index + 1))
-        first, second = (values[other] for other in near)
+        near = (index - 1, index + 1 if index < len(values) - 1 else index - 2) if index else (1, 2)
+        first, second = values[near[0]], values[near[1]]
         if first / limit <= value <= first * limit or max(abs(years[other].fy - year.fy) for other in near) > 3:
             continue
         apart = value > limit * max(first, second) or value < min(first, second) / limit

@@ -1,7 +1,7 @@
 """Faults that show within one row: placeholders, impossible values, and figures that do not fit each other."""
 
 from extractors.sources.ppd.columns import AAL, AT_YEAR_END, AVA, MVA, TPL
-from extractors.sources.ppd.figures import FIELD_OF, figure
+from extractors.sources.ppd.figures import FIELD_OF
 from extractors.sources.ppd.years import Year
 from models.fields import ASSET_CLASSES, FIELDS, PLAN_FIELDS
 
@@ -22,7 +22,8 @@ _RATIOS = (
 """A column, the column that it is measured against, and the least and most that their ratio can be."""
 _PER_HEAD = (("payroll", "actives_tot", 1000, 500_000), ("expense_TotBenefits", "beneficiaries_tot", 300, 500_000))
 _ALLOCATION = [(AT_YEAR_END[f"share_{name}"][0], AT_YEAR_END[f"return_{name}"][0]) for name in ASSET_CLASSES]
-_LIMITS = {column: FIELDS[name] for column, name in FIELD_OF.items() if FIELDS[name].is_number}
+_LIMITS = {column: (FIELDS[name].low, FIELDS[name].high) for column, name in FIELD_OF.items()}
+_NEVER_ZERO = {column for column, name in FIELD_OF.items() if name in PLAN_FIELDS}
 
 
 def mark_row_faults(year: Year) -> None:
@@ -32,6 +33,7 @@ def mark_row_faults(year: Year) -> None:
     _mark_misfits(year)
     _mark_per_head(year)
     _mark_other_population(year)
+    _mark_unexplained_tpl(year)
     _mark_allocation(year)
     if year.sound(AAL) == year.sound(AVA) and not year.numbers.get("ActCostMethCode_GASB"):
         year.fault("it merely equals the assets, as under the aggregate method, and no cost method is given", AAL)
@@ -42,24 +44,23 @@ def mark_row_faults(year: Year) -> None:
 
 def _drop_filler(year: Year) -> None:
     """Zeros with which the database fills the classes that a plan does not hold are no figures at all."""
-    holds_any = any(year.numbers.get(share) for share, _ in _ALLOCATION)
+    figures = year.figures
+    holds_any = any(figures.get(share) for share, _ in _ALLOCATION)
     for share, earned in _ALLOCATION:
-        if year.numbers.get(earned) == 0 and not year.numbers.get(share):
-            del year.numbers[earned]
+        if figures.get(earned) == 0 and not figures.get(share):
+            del figures[earned]
         if not holds_any:
-            year.numbers.pop(share, None)
-    if "payroll" not in year.numbers:
-        year.numbers.pop("NormCostRate_tot", None)
+            figures.pop(share, None)
 
 
 def _mark_impossible(year: Year) -> None:
     has_no_actives = not year.numbers.get("payroll")
-    for column in year.numbers.keys() & _LIMITS.keys():
-        value, limits = figure(year, column), _LIMITS[column]
-        if value == 0 and FIELD_OF[column] in PLAN_FIELDS and not (column == "actives_tot" and has_no_actives):
+    for column, value in year.figures.items():
+        low, high = _LIMITS[column]
+        if value == 0 and column in _NEVER_ZERO and not (column == "actives_tot" and has_no_actives):
             year.fault("a zero here is a placeholder for a figure that is not known", column)
-        elif not limits.low <= value <= limits.high:
-            year.fault(f"impossible: outside {limits.low:,.15g} to {limits.high:,.15g}", column)
+        elif not low <= value <= high:
+            year.fault(f"impossible: outside {low:,.15g} to {high:,.15g}", column)
 
 
 def _mark_liability_units(year: Year) -> None:
@@ -78,9 +79,10 @@ def _mark_liability_units(year: Year) -> None:
 
 
 def _mark_misfits(year: Year) -> None:
+    figures, faults = year.figures, year.faults
     for column, yardstick, low, high in _RATIOS:
-        if year.sound(column) and year.sound(yardstick):
-            ratio = figure(year, column) / figure(year, yardstick)
+        if figures.get(column) and figures.get(yardstick) and column not in faults and yardstick not in faults:
+            ratio = figures[column] / figures[yardstick]
             if not low <= ratio <= high:
                 cause = "wrong units" if ratio > 20 * high or ratio < low / 5 else "implausible"
                 year.fault(f"{cause}: {ratio:.3g} times {yardstick}, outside {low:g} to {high:g}", column)
@@ -89,7 +91,7 @@ def _mark_misfits(year: Year) -> None:
 def _mark_per_head(year: Year) -> None:
     for column, count, low, high in _PER_HEAD:
         if year.sound(column) and year.sound(count):
-            each = figure(year, column) / year.numbers[count]
+            each = year.figures[column] / year.numbers[count]
             if not low <= each <= high:
                 year.fault(f"wrong units: {column} comes to ${each:,.0f} for each of {count}", column, count)
 
@@ -102,6 +104,14 @@ def _mark_other_population(year: Year) -> None:
         if min(ratios) > 1.25 or max(ratios) < 0.8:
             reason = f"not this plan's alone: the GASB liability and assets are {ratios[0]:.2f} and {ratios[1]:.2f}"
             year.fault(f"{reason} times the plan's own", TPL, "NetPosition")
+
+
+def _mark_unexplained_tpl(year: Year) -> None:
+    """A GASB liability far above the funding one was found at a lower rate, and is of no use without that rate."""
+    tpl, aal, assumed = (year.sound(column) for column in (TPL, AAL, "InvestmentReturnAssumption_GASB"))
+    if tpl and aal and assumed and tpl > 1.2 * aal and (year.sound("BlendedDiscountRate") or assumed) > assumed - 0.003:
+        reason = f"{TPL} is {tpl / aal:.2f} times the funding liability, but no lower BlendedDiscountRate explains it"
+        year.fault(reason, TPL, "BlendedDiscountRate")
 
 
 def _mark_allocation(year: Year) -> None:

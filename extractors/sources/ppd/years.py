@@ -1,17 +1,22 @@
 """The database's rows to plan-years: whole plans only, with their dates and figures."""
 
+import re
 from calendar import monthrange
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 
 from extractors.sources.dates import Order, date_order, has_short_year, read_date
 from extractors.sources.errors import BadFile, BadRow
-from extractors.sources.numbers import PLAIN, Mark, decimal_mark, from_percent, is_blank, read_number
+from extractors.sources.numbers import Mark, decimal_mark, from_percent, is_blank, read_number
 from extractors.sources.ppd.columns import FIRST_YEAR, KEYS, NUMBERS, TEXTS, VARIABLES
+from extractors.sources.ppd.figures import in_field_units
 from extractors.sources.tables import Table
 from extractors.sources.text import key, tidy
+
+_PLAIN_NUMBERS = re.compile(r"[-0-9.]{0,300}")
 
 
 @dataclass
@@ -25,6 +30,8 @@ class Year:
     numbers: dict[str, float]
     year_end: date | None
     valued_on: date | None
+    figures: dict[str, float] = field(default_factory=dict)
+    """The numbers that give a field, in that field's unit."""
     faults: dict[str, str] = field(default_factory=dict)
     """Why the figure in a column is not to be used."""
 
@@ -85,7 +92,7 @@ def _year(row: int, cells: dict[str, str], mark: Mark, order: Order) -> Year | s
         return "for one tier or employee group"
     if fy and 1800 < fy < FIRST_YEAR:
         return f"from before {FIRST_YEAR}, which the database does not date"
-    numbers = {name: value for name in NUMBERS if name in cells and (value := _number(cells, name, mark)) is not None}
+    numbers = _numbers(cells, mark)
     if not any(numbers.values()):
         return "empty"
     if not (
@@ -93,15 +100,21 @@ def _year(row: int, cells: dict[str, str], mark: Mark, order: Order) -> Year | s
     ):
         raise BadRow("it needs a year in fy and a plan's number in ppd_id")
     year_end, valued_on = (_date(cells, name, int(fy), order) for name in TEXTS[-2:])
-    return Year(row, int(ppd_id), int(fy), cells, numbers, year_end, valued_on)
+    return Year(row, int(ppd_id), int(fy), cells, numbers, year_end, valued_on, in_field_units(numbers))
+
+
+def _numbers(cells: dict[str, str], mark: Mark) -> dict[str, float]:
+    given = [name for name in NUMBERS if name in cells]
+    spellings = [cells[name] for name in given]
+    if mark == "." and _PLAIN_NUMBERS.fullmatch("".join(spellings)):
+        with suppress(ValueError):
+            return dict(zip(given, map(float, spellings), strict=True))
+    return {name: value for name in given if (value := _number(cells, name, mark)) is not None}
 
 
 def _number(cells: dict[str, str], column: str, mark: Mark) -> float | None:
-    cell = cells.get(column, "")
-    if mark == "." and PLAIN.fullmatch(cell):
-        return float(cell)
     try:
-        number = read_number(cell, mark)
+        number = read_number(cells.get(column, ""), mark)
     except BadRow as error:
         raise BadRow(f"{column}: {error}") from None
     if number is None:

@@ -20,6 +20,8 @@ __all__ = ["is_header", "read"]
 
 _MARKS = ("state", "ppd_id", "plan_id")
 """What tells two plans of one name apart."""
+_STATEMENTS = ("same_as", "year_end_month")
+"""What a row can say of its plan with no date."""
 
 
 def read(tables: list[Table]) -> Reading:
@@ -96,16 +98,17 @@ def _contradictions(entries: list[Entry]) -> dict[str, str]:
     for entry in entries:
         for name, value in entry.values.items():
             said[entry.as_of, name].append((entry.place, value))
-        if entry.plan.same_as:
-            said[None, "same_as"].append((entry.place, entry.plan.same_as))
+        for name in _STATEMENTS:
+            if statement := getattr(entry.plan, name):
+                said[None, name].append((entry.place, statement))
     faults = {}
     for (_, name), sayings in said.items():
         for place, own in sayings:
             if other := next((there for there, theirs in sayings if theirs != own), None):
-                faults[place] = f"{name} differs from {other} for the same plan and date; neither row is used"
+                faults[place] = f"{name} differs from {other} for the same plan; neither row is used"
     return faults
 
 
 def _plan(entries: list[Entry]) -> Plan:
-    given = {mark: value for entry in entries for mark in (*_MARKS, "same_as") if (value := getattr(entry.plan, mark))}
+    given = {mark: value for entry in entries for mark in _MARKS + _STATEMENTS if (value := getattr(entry.plan, mark))}
     return replace(entries[0].plan, **given)

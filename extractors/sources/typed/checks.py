@@ -33,7 +33,7 @@ _PER_HEAD = (
     ("benefit_payments", ("retiree_count",), 150, 5e6),
     *((name, ("active_count", "retiree_count"), 1500, 5e7) for name in _LIABILITIES),
 )
-_USUALLY_ABOVE = {"payroll": 0.001, "normal_cost": 0.0001, "contributions": 0.0002, "abo_active": 0.001}
+_USUALLY_ABOVE = {"payroll": 0.001, "normal_cost": 0.00005, "contributions": 0.0002, "abo_active": 0.001}
 """Shares of the liability below which only a plan that closed long ago can be."""
 _SMALL_PLAN = 200
 """Volunteers' plans with fewer members than this can owe very little to each."""

@@ -10,7 +10,7 @@ from extractors.sources.tables import Table
 from extractors.sources.text import key, quoted
 from models.fields import FIELDS
 
-IDENTITY = ("plan_name", "as_of", "state", "ppd_id", "plan_id", "same_as")
+IDENTITY = ("plan_name", "as_of", "state", "ppd_id", "plan_id", "same_as", "year_end_month")
 ALIASES = {
     "plan": "plan_name",
     "name": "plan_name",

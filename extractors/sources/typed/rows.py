@@ -6,6 +6,7 @@ from datetime import date
 from typing import TypeVar
 
 from extractors.records import Plan
+from extractors.sources.dates import read_month
 from extractors.sources.errors import BadRow
 from extractors.sources.numbers import is_blank, read_number
 from extractors.sources.tables import Row, Table
@@ -21,7 +22,7 @@ _LONGEST_NAME = 300
 
 @dataclass
 class Entry:
-    """`as_of` is None only in a row that has no figures and says which plan is which."""
+    """`as_of` is None only in a row that has no figures and speaks of the plan itself."""
 
     place: str
     row: int
@@ -52,7 +53,8 @@ def read_entry(table: Table, row: Row, columns: dict[str, Column], style: Style)
 
     values = {name: value for name in FIELDS if name in columns and (value := figure(columns[name])) is not None}
     same_as, plan_id = attempt("same_as", _identifier), attempt("plan_id", _identifier)
-    if not (values or faults or same_as):
+    year_end_month = attempt("year_end_month", read_month)
+    if not (values or faults or same_as or year_end_month):
         return None
     name = attempt("plan_name", _name) or plan_id
     state, ppd_id = attempt("state", _state), attempt("ppd_id", _ppd_id)
@@ -61,7 +63,7 @@ def read_entry(table: Table, row: Row, columns: dict[str, Column], style: Style)
         faults.append("as_of is empty")
     if faults or not name:
         raise BadRow("; ".join(faults) or "plan_name is empty")
-    plan = Plan(name, state, ppd_id, plan_id=plan_id, same_as=same_as)
+    plan = Plan(name, state, ppd_id, year_end_month=year_end_month, plan_id=plan_id, same_as=same_as)
     sheet = f"{table.sheet}: " if table.sheet else ""
     snippets = {name: f"{sheet}{table.header[columns[name].position]} = {tidy(cells[name])}" for name in values}
     return Entry(table.place(row.number), row.number, plan, as_of, values, snippets)

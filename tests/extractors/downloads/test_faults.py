@@ -128,7 +128,11 @@ def test_a_redirect_is_followed(download, server):
 
 @pytest.mark.parametrize(
     ("location", "cause"),
-    [("file://127.0.0.1{folder}/a.csv", "only http and https"), ("/api/", "redirects"), ("http://127.0.0.1:port", "Invalid")],
+    [
+        ("file://127.0.0.1{folder}/a.csv", "only http and https"),
+        ("/api/", "redirects"),
+        ("http://127.0.0.1:port", "Invalid"),
+    ],
 )
 def test_a_redirect_out_of_http_or_in_a_circle_is_refused(download, server, tmp_path, location, cause):
     server.fail("redirect", headers={"Location": location.format(folder=tmp_path)})

@@ -101,6 +101,7 @@ def test_different_rows_for_one_year_are_all_set_aside():
         ({"ActLiabilities_GASB": ppd_row(fy=2017)["ActLiabilities_GASB"]}, {"aal"}, "repeats"),
         ({"TotalPensionLiability": 2_000_000, "NetPosition": 1_500_000}, {"tpl", "mva"}, "not this plan's alone"),
         ({"ActAssets_GASB": ppd_row(fy=2018)["ActLiabilities_GASB"], "ActCostMethCode_GASB": None}, {"aal"}, "equals"),
+        ({"TotalPensionLiability": 1_600_000, "BlendedDiscountRate": 0.07}, {"tpl", "gasb_discount_rate"}, "no lower"),
         ({"EQTotal_Actl": 0.3, "FITotal_Actl": 0.1}, {"share_equity", "share_fixed_income"}, "add up to 40%"),
     ],
     ids=str,
@@ -162,6 +163,7 @@ def test_the_checks_leave_the_nation_enough_to_value(database):
     complete = [plan for (plan, _), names in fields.items() if names >= {"aal", "discount_rate", "mva"}]
     assert len(complete) >= 3900
     assert len(set(complete)) >= 205
+    assert all(plan.state and plan.year_end_month for plan in database[1].plans)
 
 
 def test_the_known_faults_are_caught(database):

@@ -6,6 +6,7 @@ import xlsxwriter
 
 from extractors.records import Fact, Plan
 from extractors.sources import read_source
+from extractors.states import STATES
 from models.fields import PLAN_FIELDS
 from tests.source_files import csv_bytes, typed_row, xlsx_bytes
 
@@ -180,6 +181,15 @@ def test_a_plan_needs_its_state_only_once_and_its_name_in_any_case():
     assert reading.plans == [Plan("Example Teachers", "OH", 7)]
 
 
+def test_no_states_code_is_taken_for_an_empty_cell():
+    assert [plan.state for plan in read(*(typed_row(state=code) for code in STATES)).plans] == list(STATES)
+
+
+@pytest.mark.parametrize("month", [9, "September", "Sep."])
+def test_a_plans_year_end_needs_no_date_and_no_figure(month):
+    assert read({"plan_name": "A", "ppd_id": 5, "year_end_month": month}).plans == [Plan("A", None, 5, (), 9)]
+
+
 def test_a_fill_in_file_says_only_what_was_filled_in():
     blank = {"plan_id": "oh-a", "plan_name": "A", "as_of": "2020-06-30", "same_as": "", "mva": "", "# why": "no assets"}
     untouched = read(blank)
@@ -195,10 +205,10 @@ def test_a_fill_in_file_says_only_what_was_filled_in():
     assert [(fact.plan_name, fact.value) for fact in reading.facts] == [("A", 5e8)]
 
 
-def test_the_benchmark_files_load_but_for_rows_whose_liability_is_in_thousands(shared):
+def test_the_benchmark_files_load_but_for_rows_whose_liability_does_not_fit_their_payroll(shared):
     folder = shared / "data/benchmarks"
     low_rate = read_source((folder / "low_rate.csv").read_bytes())
     assert (len(low_rate.plans), low_rate.warnings) == (4, [])
     sensitivities = read_source((folder / "rate_sensitivities.csv").read_bytes())
-    assert sum(fact.field == "tpl" for fact in sensitivities.facts) == 812
+    assert sum(fact.field == "tpl" for fact in sensitivities.facts) == 815 - 6 - 3  # six rows are there twice
     assert [warning[:7] for warning in sensitivities.warnings] == ["row 695", "row 696", "row 697"]
