@@ -1,7 +1,7 @@
 PYTHON ?= python3
 PIP = .venv/bin/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: install demo test lint
+.PHONY: install demo test test-install lint
 
 install: .venv/.installed
 
@@ -10,6 +10,9 @@ demo: .venv/.installed
 
 test: .venv/.installed-dev
 	.venv/bin/python -m pytest --numprocesses 2 --dist loadfile
+
+test-install: .venv/.installed-dev
+	.venv/bin/python -m pytest -m installs
 
 lint: .venv/.installed-dev
 	.venv/bin/ruff check .

@@ -1,6 +1,5 @@
 """The jobs, and the schedules and sensors that start them while `northratio ui` or a Dagster daemon runs."""
 
-import hashlib
 from contextlib import suppress
 
 import dagster as dg
@@ -9,6 +8,7 @@ from pipelines.errors import UserError
 from pipelines.home import Home
 from pipelines.intake.files import inbox_entries
 from pipelines.resources import SOURCES_TAG
+from warehouse.inbox import digest
 from warehouse.published import WarehouseBusy, WarehouseError, open_published
 
 refresh = dg.define_asset_job(
@@ -44,22 +44,22 @@ def inbox_changed(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.Ski
     """Refreshes, with no download, once files added to or taken from the inbox have stood still for one tick."""
     home = Home.locate()
     try:
-        listing = inbox_listing(home)
+        # Names, sizes and times only: a tick opens no file.
+        listing = digest(inbox_entries(home, home.settings()))
     except UserError as error:
         return dg.SkipReason(str(error))
-    refreshed, _, seen = (context.cursor or "").partition(" ")
-    context.update_cursor(f"{listing if listing == seen else refreshed} {listing}")
-    if listing != seen:
-        return dg.SkipReason("The inbox has changed; waiting until no file is still being copied.")
-    if listing == refreshed or not (listing or refreshed):
+    published = home.published_inbox.read_text() if home.published_inbox.exists() else ""
+    seen, _, asked = (context.cursor or "").partition(" ")
+    if listing == published:
+        context.update_cursor(listing)
         return dg.SkipReason("Nothing is new in the inbox.")
+    if listing != seen:
+        context.update_cursor(listing)
+        return dg.SkipReason("The inbox has changed; waiting until no file is still being copied.")
+    if asked:
+        return dg.SkipReason("A run has been started for these files.")
+    context.update_cursor(f"{listing} asked")
     return dg.RunRequest(tags={SOURCES_TAG: "none"})
-
-
-def inbox_listing(home: Home) -> str:
-    """A digest of names, sizes and times, so that a tick opens no file. Empty for an empty inbox."""
-    stamps = [(entry.document, entry.size, entry.stamp) for entry in inbox_entries(home, home.settings())]
-    return hashlib.sha256(repr(stamps).encode()).hexdigest()[:16] if stamps else ""
 
 
 @dg.sensor(job=refresh_and_report, minimum_interval_seconds=10, default_status=dg.DefaultSensorStatus.RUNNING)

@@ -11,6 +11,8 @@ from warehouse.archive import archived_path
 from warehouse.migrations import FormatError, upgrade_folder
 
 HOME_VARIABLE = "NORTHRATIO_HOME"
+EXAMPLE_FOLDER = "northratio-example"
+"""Where in the inbox the demo puts its files."""
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,11 @@ class Home:
     def unpublished(self) -> Path:
         """Exists while finished work waits for a writer to leave the warehouse."""
         return self.state / "unpublished"
+
+    @property
+    def published_inbox(self) -> Path:
+        """Holds the digest of the inbox from which the warehouse was made."""
+        return self.state / "published-inbox"
 
     def archived(self, sha256: str) -> Path:
         """The kept copy of the input with this hash."""

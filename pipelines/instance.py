@@ -17,6 +17,8 @@ PROCESS_TAG = "northratio/process"
 _SETTINGS = b"""\
 telemetry:
   enabled: false
+nux:
+  enabled: false
 # Capturing output would take the terminal away from the progress bar.
 compute_logs:
   module: dagster._core.storage.noop_compute_log_manager

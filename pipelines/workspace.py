@@ -28,6 +28,7 @@ class Workspace:
     sources: tuple[str, ...] = ("treasury", "fred", "ppd", "reports")
     """Those that this run may download."""
     files_read: int = 0
+    inbox_digest: str | None = None
     _results: dict[str, Any] = field(default_factory=dict)
 
     def once(self, key: str, compute: Callable[[], T]) -> T:

@@ -2,9 +2,11 @@
 
 import json
 import os
+import socket
 import subprocess
 import sys
 import time
+from contextlib import contextmanager
 from functools import cache
 
 import duckdb
@@ -105,3 +107,22 @@ def wait_until(condition, seconds=300, pause=0.2):
         assert time.monotonic() < deadline, "it never happened"
         time.sleep(pause)
     return result
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def serving(folder, **options):
+    """`northratio ui`, once it answers: its address and its process."""
+    port = free_port()
+    with folder.start("ui", "--port", str(port), **options) as ui:
+        try:
+            said = [ui.stdout.readline(), ui.stdout.readline()]
+            assert f"http://127.0.0.1:{port}" in said[1], said
+            yield f"http://127.0.0.1:{port}", ui
+        finally:
+            ui.terminate()
+            ui.communicate()

@@ -1,5 +1,6 @@
 """Listing input files, in a folder or at an fsspec address, without opening them."""
 
+import hashlib
 import os
 import re
 import stat
@@ -25,6 +26,12 @@ class Entry:
     """Changes whenever the content may have."""
     open: Callable[[], BinaryIO]
     fault: str = ""
+
+
+def digest(entries: list[Entry]) -> str:
+    """Changes when any file is added, removed or changed. Empty for no files."""
+    stamps = repr([(entry.document, entry.size, entry.stamp) for entry in entries])
+    return hashlib.sha256(stamps.encode()).hexdigest()[:16] if entries else ""
 
 
 def list_folder(folder: Path, prefix: str = "") -> list[Entry]:

@@ -26,11 +26,11 @@ def documents(workspace: Workspace) -> dict[str, Any]:
     return {"files read": workspace.files_read}
 
 
-@table_asset(group="curves", deps=["documents"])
+@table_asset(group="market", deps=["documents"])
 def par_yields(workspace: Workspace) -> None:
     workspace.store.fill("par_yields")
 
 
-@table_asset(group="curves", deps=["documents"])
+@table_asset(group="market", deps=["documents"])
 def market_series(workspace: Workspace) -> None:
     workspace.store.fill("market_series")

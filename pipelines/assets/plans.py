@@ -1,5 +1,6 @@
 """From what each file holds to one row for each plan and year."""
 
+from pipelines.home import EXAMPLE_FOLDER
 from pipelines.intake.plans import identify_plans
 from pipelines.table_asset import table_asset
 from pipelines.workspace import Workspace
@@ -13,7 +14,7 @@ def plan_matches(workspace: Workspace) -> None:
 
 @table_asset(group="plans", deps=["plan_matches"])
 def plans(workspace: Workspace) -> None:
-    workspace.store.fill("plans")
+    workspace.store.fill("plans", example=EXAMPLE_FOLDER)
 
 
 @table_asset(group="plans", deps=["documents", "plans"])

@@ -9,6 +9,7 @@ from pipelines.errors import UserError
 from pipelines.previews import markdown_table
 from pipelines.workspace import Workspace
 from warehouse.catalog import built_tables
+from warehouse.files import write_whole
 from warehouse.published import WarehouseBusy, WarehouseError
 from warehouse.publishing import publish
 from warehouse.readiness import obstacles
@@ -37,6 +38,8 @@ def warehouse(workspace: dg.ResourceParam[Workspace]) -> dg.MaterializeResult:
     except WarehouseError as error:
         raise UserError(str(error)) from error
     home.unpublished.unlink(missing_ok=True)
+    if workspace.inbox_digest is not None:
+        write_whole(home.published_inbox, workspace.inbox_digest.encode())
     return dg.MaterializeResult(
         metadata={
             "path": dg.MetadataValue.path(home.warehouse),

@@ -7,11 +7,9 @@ import click
 from msgspec.structs import replace
 
 from pipelines.console import open_warehouse, print_result, say
-from pipelines.home import Home
+from pipelines.home import EXAMPLE_FOLDER, Home
 from warehouse.inbox import list_folder
 from warehouse.store import sql
-
-_EXAMPLE = "example"
 
 
 @click.command("demo")
@@ -24,8 +22,8 @@ def command(before_command: str | None, home: str | None) -> None:
 
     folder = _without_real_plans(Home.locate(home or before_command))
     folder.prepare()
-    (folder.inbox / _EXAMPLE).mkdir(exist_ok=True)
-    write_example(folder.inbox / _EXAMPLE)
+    (folder.inbox / EXAMPLE_FOLDER).mkdir(exist_ok=True)
+    write_example(folder.inbox / EXAMPLE_FOLDER)
     run_refresh(folder, replace(folder.settings(), offline=True), attention=False)
     say()
     with open_warehouse(folder) as store:
@@ -33,7 +31,7 @@ def command(before_command: str | None, home: str | None) -> None:
     is_usual = folder == Home.locate()
     where = "" if is_usual else f" --home {shlex.quote(_shown(folder.root))}"
     say(f'\nNext: northratio report{where}, northratio ui{where}, or northratio sql{where} "from north_ratios".')
-    say(f"Before you add real plans to this folder, delete {_shown(folder.inbox / _EXAMPLE)}.")
+    say(f"Before you add real plans to this folder, delete {_shown(folder.inbox / EXAMPLE_FOLDER)}.")
 
 
 def _shown(path: Path) -> str:
@@ -42,7 +40,7 @@ def _shown(path: Path) -> str:
 
 def _without_real_plans(home: Home) -> Home:
     """The example must not be counted among a user's real plans, so beside those it gets a folder of its own."""
-    others = [entry for entry in list_folder(home.inbox) if not entry.document.startswith(f"{_EXAMPLE}/")]
+    others = [entry for entry in list_folder(home.inbox) if not entry.document.startswith(f"{EXAMPLE_FOLDER}/")]
     if not (others or list_folder(home.downloads) or home.settings().inbox):
         return home
     say(f"{home.root} holds files of your own, so the example goes into its folder demo.")

@@ -7,7 +7,7 @@ from pipelines.home import Home
 from pipelines.settings import Settings
 from pipelines.workspace import Workspace
 from warehouse.archive import Kept, keep
-from warehouse.inbox import Entry, InboxError, list_address, list_folder
+from warehouse.inbox import Entry, InboxError, digest, list_address, list_folder
 from warehouse.store import sql
 
 _LARGEST_ADDRESS_LIST = 20_000_000
@@ -23,7 +23,9 @@ def inbox_entries(home: Home, settings: Settings) -> list[Entry]:
 def archive_files(workspace: Workspace) -> int:
     """Fill the `archive` table, and return how many files had to be opened."""
     home, store = workspace.home, workspace.store
-    entries = [("inbox", entry) for entry in inbox_entries(home, workspace.settings)]
+    inbox = inbox_entries(home, workspace.settings)
+    workspace.inbox_digest = digest(inbox)
+    entries = [("inbox", entry) for entry in inbox]
     taken = {entry.document for _, entry in entries}
     entries += [("download", e) for e in list_folder(home.downloads, "downloads/") if e.document not in taken]
     seen = {

@@ -22,7 +22,7 @@ def read_new_files(workspace: Workspace) -> int:
     cache, stager = ReadingCache(workspace.home.readings), Stager(store)
     versions = {True: reader_version(), False: source_reader_version()}
     with_ocr = settings.ocr == "auto" and store.value("SELECT bool_or(is_pdf) FROM archive") and _has_ocr()
-    limits = f"ocr={bool(with_ocr)} pages={settings.max_pages} mb={settings.max_megabytes} seconds={settings.report_seconds:g}"
+    limits = f"{bool(with_ocr)} {settings.max_pages} {settings.max_megabytes} {settings.report_seconds:g}"
 
     store.execute(sql("drop_stale_readings"), reports=versions[True], sources=versions[False], limits=limits)
     for table in TABLES[1:]:
@@ -33,12 +33,12 @@ def read_new_files(workspace: Workspace) -> int:
 
     unread: dict[bool, list[Path]] = {True: [], False: []}
     for sha256, is_pdf in store.execute(sql("files_to_stage")).fetchall():
-        if record := cache.find(sha256, versions[is_pdf], limits):
+        if record := cache.find(sha256, versions[is_pdf], limits if is_pdf else ""):
             stage(sha256, record)
         else:
             unread[is_pdf].append(workspace.home.archived(sha256))
     for path in unread[False]:
-        stage(path.name, cache.add(path.name, read_source(path.read_bytes()), versions[False], limits))
+        stage(path.name, cache.add(path.name, read_source(path.read_bytes()), versions[False], ""))
     for path, reading in _read_pdfs(workspace, unread[True]):
         stage(path.name, cache.add(path.name, reading, versions[True], limits))
     stager.flush()

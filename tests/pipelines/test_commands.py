@@ -69,5 +69,6 @@ def test_every_setting_is_documented():
 
 
 def test_loading_every_command_does_not_import_dagster():
-    script = "import sys; from pipelines.cli import main; main(['--help'], standalone_mode=False); print('dagster' in sys.modules)"
+    script = "import sys; from pipelines.cli import main; main(['--help'], standalone_mode=False)"
+    script += "; print('dagster' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", script], text=True).endswith("False\n")

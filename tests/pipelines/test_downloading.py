@@ -1,13 +1,12 @@
 """A refresh that downloads, from servers on loopback."""
 
-import socket
 from datetime import date
 
 import boto3
 import pytest
 from moto.server import ThreadedMotoServer
 
-from tests.folders import report_pdf
+from tests.folders import free_port, report_pdf
 from tests.source_files import csv_bytes, typed_row
 from tests.source_server import SourceServer, made_up_sources
 
@@ -48,8 +47,7 @@ def test_a_report_is_picked_up_from_a_list_of_addresses_when_it_appears(folder, 
 
 
 def test_the_inbox_can_be_a_bucket(refreshed):
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
+    port = free_port()
     keys = {"AWS_ACCESS_KEY_ID": "test", "AWS_SECRET_ACCESS_KEY": "test", "AWS_DEFAULT_REGION": "us-east-1"}
     endpoint = f"http://127.0.0.1:{port}"
     refreshed.environment |= keys | {"AWS_ENDPOINT_URL": endpoint, "AWS_EC2_METADATA_DISABLED": "true"}

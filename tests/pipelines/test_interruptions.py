@@ -25,7 +25,7 @@ def test_twenty_kills_at_random_points_lose_nothing(refreshed, tmp_path):
         landmark, spread = [
             (lambda: True, 4),
             (lambda files=files: len(list(home.archive.glob("*/*"))) > files, 1),
-            (lambda known=len(readings): len(refreshed.readings()) > known, 2.5),
+            (lambda known=readings: len(refreshed.readings()) > len(known), 2.5),
             (draft.exists, 0.6),
         ][kill % 4]
         with refreshed.start("refresh") as refresh:

@@ -52,13 +52,8 @@ def test_one_report_informs_its_plans_other_years(nation):
 
 
 def test_every_input_that_was_read_leads_back_to_its_page_or_row(nation):
-    assert nation.rows("FROM plan_year_inputs WHERE origin = 'implied' AND field <> 'cost_method'") == []
-    assert (
-        nation.rows(
-            "FROM plan_year_inputs WHERE origin IN ('read', 'borrowed') AND coalesce(page, row_number) IS NULL AND field <> 'cost_method'"
-        )
-        == []
-    )
+    unplaced = "FROM plan_year_inputs WHERE origin <> 'assumed' AND coalesce(page, row_number) IS NULL"
+    assert nation.rows(f"{unplaced} AND field <> 'cost_method'") == []
 
 
 def test_downloading_the_same_files_gives_the_same_ratios(nation, shared, tmp_path):

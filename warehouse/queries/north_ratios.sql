@@ -16,7 +16,7 @@ WITH valued AS (
         single_equivalent_rate, duration, convexity, assumed, borrowed,
         north_ratio > 2 OR mvl / y.liability NOT BETWEEN 0.6 AND 3.5 AS is_unusual,
         list_sort(list_concat(y.flags, v.flags, CASE WHEN is_unusual THEN ['unusual_result'] END)) AS flags,
-        possible_duplicate_of IS NOT NULL AS is_duplicate,
+        possible_duplicate_of IS NOT NULL OR (is_example AND EXISTS (FROM plans WHERE NOT is_example)) AS is_duplicate,
         part_of
     FROM valuations AS v
     JOIN plan_years AS y USING (plan_id, fiscal_year)

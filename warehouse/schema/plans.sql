@@ -8,5 +8,6 @@ CREATE TABLE plans (
     is_total BOOLEAN NOT NULL DEFAULT false,
     part_of VARCHAR,
     possible_duplicate_of VARCHAR,
-    former_ids VARCHAR[]
+    former_ids VARCHAR[],
+    is_example BOOLEAN NOT NULL DEFAULT false
 );

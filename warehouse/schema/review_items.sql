@@ -47,7 +47,8 @@ gaps AS (
     SELECT
         plan_id, fiscal_year, as_of, 60 AS gravity,
         CASE
-            WHEN not_valued_because LIKE 'no discount rate%' THEN if(aal IS NULL, 'gasb_discount_rate', 'discount_rate')
+            WHEN not_valued_because LIKE 'no discount rate%' AND aal IS NULL THEN 'gasb_discount_rate'
+            WHEN not_valued_because LIKE 'no discount rate%' THEN 'discount_rate'
             WHEN liability IS NULL THEN 'aal'
             ELSE 'mva'
         END AS field,
@@ -58,7 +59,7 @@ gaps AS (
     SELECT plan_id, fiscal_year, liability_date, 40, field, 'valued on an assumed figure'
     FROM (SELECT *, unnest(assumed) AS field, max(fiscal_year) OVER (PARTITION BY plan_id) AS latest FROM plan_years)
     WHERE not_valued_because IS NULL AND (
-        field IN ('mva', if(basis = 'aal', 'discount_rate', 'gasb_discount_rate'))
+        field IN ('mva', CASE basis WHEN 'aal' THEN 'discount_rate' ELSE 'gasb_discount_rate' END)
         OR (field = 'cola_rate' AND fiscal_year = latest AND cola_type <> 'none')
     )
 ),

@@ -15,7 +15,7 @@ def history(size=1e9, years=range(2010, 2017)):
 
 
 def mention(source, name, state="OH", figures=None, document=None, **plan):
-    document = document or f"{source} {name} {max(figures or [''])}"
+    document = document or f"{source} {name} {state} {max(figures or [''])}"
     return Mention(document, document, source, Plan(name, state, **plan), figures or {})
 
 
@@ -52,7 +52,7 @@ def test_a_plan_is_one_plan_across_its_sources(other):
         mention("report", "Ohio Teachers", figures=history(1e7)),
         mention("report", "Lakeside Firefighters", figures=history(2.1e8)),
         mention("ppd", "Ohio Teachers", figures=history(), ppd_id=9),
-        mention("typed", "Riverside Plan", figures=history()),
+        mention("typed", "Riverside Plan", figures=history(1.1e9)),
     ],
     ids=["another state", "another size", "a sister plan", "another ppd_id", "typed under its own name"],
 )
@@ -87,6 +87,11 @@ def test_a_weak_match_is_not_merged_but_is_kept_out_of_sums():
     weak = roster.matches[WEAK]
     assert weak["plan_id"] != weak["candidate_plan_id"] == roster.matches[POLICE]["plan_id"]
     assert roster.plans[weak["plan_id"]]["possible_duplicate_of"] == weak["candidate_plan_id"]
+
+
+def test_figures_typed_under_another_name_are_not_merged_but_not_counted_twice():
+    roster = build_roster([PPD, mention("typed", "Riverside Plan", figures=history())], Register())
+    assert [plan["possible_duplicate_of"] for plan in roster.plans.values()] == [None, "oh-ohio-teachers"]
 
 
 def test_the_user_settles_a_weak_match_either_way_and_can_undo_it():
