@@ -1,5 +1,7 @@
 """Inflation-linked pensions at market prices."""
 
+import math
+
 import numpy as np
 
 from models.calibrated.result import Indexing
@@ -8,6 +10,7 @@ from models.panel import Floats
 
 INFLATION_VOLATILITY = 0.5
 """Of the log of a year's inflation. December to December since 1983, the CPI gives 0.52."""
+TINY = 1e-9
 
 
 def capped_increase(inflation: Floats, cap: Floats) -> Floats:
@@ -15,11 +18,9 @@ def capped_increase(inflation: Floats, cap: Floats) -> Floats:
 
     Inflation is lognormal there, so the floor at zero that nearly every such COLA has is part of the price.
     """
-    from scipy.special import ndtr
-
-    forward, strike = np.maximum(inflation, 1e-9), np.maximum(cap, 1e-9)
+    forward, strike = np.maximum(inflation, TINY), np.maximum(cap, TINY)
     above = np.log(forward / strike) / INFLATION_VOLATILITY + INFLATION_VOLATILITY / 2
-    return forward * ndtr(-above) + strike * ndtr(above - INFLATION_VOLATILITY)
+    return forward * _normal_below(-above) + strike * _normal_below(above - INFLATION_VOLATILITY)
 
 
 def market_index(indexing: Indexing, prices: Floats) -> Floats:
@@ -28,18 +29,21 @@ def market_index(indexing: Indexing, prices: Floats) -> Floats:
     A plan that assumes a COLA below its inflation is taken to pay that share of inflation.
     """
     spans = np.diff(TIMES, prepend=0.0)
-    increase = np.expm1(np.diff(np.log(prices), prepend=0.0, axis=1) / spans)
+    forward = np.expm1(np.diff(np.log(prices), prepend=0.0, axis=1) / spans)
     cola, inflation, cap = (column[:, None] for column in (indexing.cola_rate, indexing.inflation, indexing.cap))
-    share = np.minimum(cola / np.maximum(np.fmin(inflation, cap), 1e-9), 1.0)
+    increase = np.minimum(cola / np.maximum(inflation, TINY), 1.0) * forward + np.maximum(cola - inflation, 0.0)
     capped = ~np.isnan(indexing.cap)
-    full = share * increase + np.maximum(cola - inflation, 0.0)
-    if capped.any():
-        full[capped] = _capped(increase[capped], cola[capped], inflation[capped], cap[capped])
-    return np.exp(np.cumsum((np.log1p(full) - np.log1p(cola)) * spans, axis=1))
+    increase[capped] = _capped(forward[capped], cola[capped], inflation[capped], cap[capped])
+    return np.exp(np.cumsum((np.log1p(increase) - np.log1p(cola)) * spans, axis=1))
 
 
-def _capped(increase: Floats, cola: Floats, inflation: Floats, cap: Floats) -> Floats:
+def _capped(forward: Floats, cola: Floats, inflation: Floats, cap: Floats) -> Floats:
     # An actuary who assumes less than both inflation and the cap may only be allowing for the cap, so the share is
     # measured against the option's value.
     share = np.minimum(cola / capped_increase(inflation, cap), 1.0)
-    return capped_increase(share * increase, cap)
+    return capped_increase(share * forward, cap)
+
+
+def _normal_below(deviations: Floats) -> Floats:
+    # Importing SciPy for this would take longer than pricing every plan.
+    return np.vectorize(math.erfc, otypes=[float])(-deviations / math.sqrt(2)) / 2
