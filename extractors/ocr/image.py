@@ -50,6 +50,14 @@ def box(width: int, height: int) -> Image:
     return np.ones((height, width), np.uint8)
 
 
+def _where_fits(mask: Image, width: int, height: int) -> Image:
+    return cv2.morphologyEx(mask, cv2.MORPH_OPEN, box(width, height))
+
+
+def _grown(mask: Image, width: int, height: int) -> Image:
+    return cv2.dilate(mask, box(width, height))
+
+
 def _ink(gray: Image) -> Image:
     """Faint print gets a lighter threshold, or its letters would fall to pieces."""
     sample = gray[::2, ::2]
@@ -61,11 +69,11 @@ def _ink(gray: Image) -> Image:
 def _without_dark_fills(gray: Image) -> Image:
     """Turn the light letters of a dark heading band dark."""
     dark = (gray < 140).view(np.uint8)
-    solid = cv2.morphologyEx(dark, cv2.MORPH_OPEN, box(19, 19))
+    solid = _where_fits(dark, 19, 19)
     if not solid.any():
         return gray
     closed = cv2.morphologyEx(dark, cv2.MORPH_CLOSE, box(9, 9))
-    _, labels = cv2.connectedComponents(cv2.morphologyEx(closed, cv2.MORPH_OPEN, box(45, 23)))
+    labels: Image = cv2.connectedComponents(_where_fits(closed, 45, 23))[1]
     is_fill = np.zeros(labels.max() + 1, bool)
     is_fill[labels[solid > 0]] = True
     is_fill[0] = False
@@ -108,10 +116,9 @@ def _skew(ink: Image) -> float:
 def _without_rules(gray: Image) -> tuple[Image, Image]:
     """An upright rule would be read as a 1, and an underline makes points of commas. Tails that reach one are kept."""
     ink = _ink(gray)
-    upright = cv2.dilate(cv2.morphologyEx(ink, cv2.MORPH_OPEN, box(1, RULE_LENGTH)), box(5, 3))
-    flat = cv2.morphologyEx(ink, cv2.MORPH_OPEN, box(RULE_LENGTH, 1))
-    fringed = cv2.dilate(flat, box(5, 3))
-    letters = cv2.subtract(ink, upright | fringed)
-    tails = cv2.subtract(ink & fringed, flat) & cv2.dilate(letters, box(1, 3))
-    erased = upright | cv2.subtract(fringed, cv2.dilate(tails, box(1, 5)))
-    return cv2.max(gray, erased * 255), letters | tails
+    upright, flat = _grown(_where_fits(ink, 1, RULE_LENGTH), 5, 3), _where_fits(ink, RULE_LENGTH, 1)
+    fringed = _grown(flat, 5, 3)
+    letters = ink & ~(upright | fringed)
+    tails = ink & fringed & ~flat & _grown(letters, 1, 3)
+    erased = upright | (fringed & ~_grown(tails, 1, 5))
+    return gray | erased * 255, letters | tails

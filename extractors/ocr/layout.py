@@ -33,6 +33,9 @@ class Phrase:
         top = max(round(self.baseline - above * self.height), 0)
         return image[top : round(self.baseline + below * self.height), self.left : self.right]
 
+    def columns(self, ink: Image) -> NDArray[np.bool_]:
+        return np.asarray(self.band(ink).any(axis=0))
+
 
 def find_phrases(ink: Image) -> tuple[list[Phrase], Image]:
     """The phrases from the top of the page down, and the ink without specks and dot leaders."""
@@ -46,7 +49,7 @@ def find_phrases(ink: Image) -> tuple[list[Phrase], Image]:
     is_letter = sized & (height >= min(0.5 * usual, 11))
     is_mark = ~is_letter & (height < usual) & (stats[1:, 4] >= 4) & (width < 3 * usual)
     is_mark &= ~_leader_dots(pieces, is_mark, is_letter, ink.shape, usual)
-    clean = np.concatenate(([False], is_letter | is_mark)).view(np.uint8)[labels]
+    clean = np.concatenate(([False], is_letter | is_mark)).view(np.uint8)[np.asarray(labels, dtype=np.int32)]
     phrases = [part for line in _lines(pieces[is_letter], ink.shape) for part in _cut(line, clean, usual)]
     phrases = _joined(phrases)
     phrases += _dashes(pieces[is_mark], phrases)
@@ -117,9 +120,9 @@ def _cut(line: NDArray[np.int32], ink: Image, usual: float) -> list[Phrase]:
     baseline, height = _measure(line, usual)
     left = max(int(line[:, 0].min()) - 2 * height, 0)
     right = int((line[:, 0] + line[:, 2]).max()) + 2 * height
-    columns = Phrase(left, right, baseline, height, len(line)).band(ink).any(axis=0)
+    columns = Phrase(left, right, baseline, height, len(line)).columns(ink)
     phrases = []
-    for start, end in ink_runs(np.asarray(columns), WIDE_GAP * height):
+    for start, end in ink_runs(columns, WIDE_GAP * height):
         inside = line[(line[:, 0] + line[:, 2] > left + start) & (line[:, 0] < left + end)]
         if len(inside):
             first, last = _with_marks(columns, inside, left, height)

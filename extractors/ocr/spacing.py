@@ -48,7 +48,7 @@ def _gaps(
     marks: list[Character], spaces: list[float], phrase: Phrase, ink: Image
 ) -> tuple[dict[int, tuple[int, int]], float]:
     """The widest blank before each character, and the usual blank between letters in heights of a capital."""
-    runs = ink_runs(np.asarray(phrase.band(ink).any(axis=0)))
+    runs = ink_runs(phrase.columns(ink))
     blanks = sorted(((a[1], b[0]) for a, b in pairwise(runs)), key=lambda blank: blank[0] - blank[1])
     if len(marks) < 2 or not blanks:
         return {}, 0.0

@@ -34,6 +34,24 @@ def lines(*texts, top=700):
     return draw
 
 
+COVER = lines("City of Oakton Employees' Retirement System", "Actuarial Valuation as of June 30, 2021")
+
+
+def funding_progress(canvas, font="Times-Roman"):
+    canvas.setFont(font, 10)
+    canvas.drawString(72, 720, "Schedule of Funding Progress (dollars in thousands)")
+    rows = (
+        ("Actuarial", "Actuarial Value", "Actuarial Accrued", "Unfunded", "Funded"),
+        ("Valuation Date", "of Assets", "Liability (AAL)", "AAL", "Ratio"),
+        ("June 30, 2019", "$ 1,020,118", "$ 1,410,300", "$ 390,182", "72.3%"),
+        ("June 30, 2020", "1,064,950", "1,498,110", "433,160", "71.1%"),
+        ("June 30, 2021", "1,111,000", "1,541,704", "430,704", "72.1%"),
+    )
+    for number, row in enumerate(rows):
+        for x, cell in zip((150, 255, 370, 450, 520), row, strict=True):
+            canvas.drawRightString(x, 690 - 14 * number, cell)
+
+
 def picture(image, *place):
     return lambda canvas: canvas.drawImage(ImageReader(image), *(place or (0, 0, WIDTH, HEIGHT)))
 
@@ -48,7 +66,7 @@ def both(*drawings):
 
 def pdf(*pages):
     file = io.BytesIO()
-    canvas = Canvas(file, pagesize=(WIDTH, HEIGHT), invariant=True)
+    canvas = Canvas(file, pagesize=(WIDTH, HEIGHT), invariant=True, pageCompression=0)
     for draw in pages:
         draw(canvas)
         canvas.showPage()

@@ -31,4 +31,5 @@ def read(source, options):
             raise KeyError("a fault")
         case "print":
             print("noise", flush=True)
-    return Reading("report", "read", order, warnings=[str(os.getpid()), type(source).__name__, str(options.ocr_cache)])
+    seen = os.getpid(), type(source).__name__, options.ocr_cache, options.ocr_seconds
+    return Reading("report", "read", order, warnings=list(map(str, seen)))

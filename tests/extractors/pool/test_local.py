@@ -1,3 +1,4 @@
+import os
 import signal
 import subprocess
 import sys
@@ -78,6 +79,18 @@ def test_paths_are_taken_only_a_little_ahead(orders):
     readings.close()
     assert len(list(paths)) == 8
     assert all(map(is_gone, pids([first])))
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="there are no named pipes here")
+def test_a_pipe_is_refused_and_not_waited_for(orders, tmp_path):
+    os.mkfifo(tmp_path / "pipe")
+    pipe, file = read_in_order([tmp_path / "pipe", *orders("a")])
+    assert (pipe.status, pipe.retry, file.status) == ("rejected", False, "read")
+
+
+def test_ocr_is_told_to_stop_before_the_time_limit(orders):
+    (reading,) = read_in_order(orders("a"), time_limit=90)
+    assert float(reading.warnings[3]) == 60
 
 
 def test_old_processes_are_retired(orders, monkeypatch):
