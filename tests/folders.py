@@ -18,7 +18,7 @@ from pipelines.home import Home
 from tests.source_files import csv_bytes, trading_days, treasury_csv
 
 COMMAND = [sys.executable, "-m", "pipelines"]
-OF_THE_RUN = ("about", "archive", "changes", "downloads")
+OF_THE_RUN = {"about", "archive", "changes", "downloads"}
 """The tables that depend on when and in what steps a folder was filled."""
 
 
@@ -77,13 +77,11 @@ class Folder:
     def column(self, query):
         return [next(iter(row.values())) for row in self.rows(query)]
 
-    def tables(self, leave_out=()):
-        """Every table's rows, for comparing two warehouses; `leave_out` names columns."""
+    def tables(self):
+        """A digest of every table's rows, for comparing two warehouses."""
         with duckdb.connect(self.home.warehouse, read_only=True) as warehouse:
-            names = [name for (name,) in warehouse.sql("SELECT table_name FROM duckdb_tables()").fetchall()]
-            columns = f"COLUMNS(lambda c: NOT list_contains({list(leave_out)}::VARCHAR[], c))"
-            digest = "SELECT count(*), sum(hash(t)) FROM (SELECT {} FROM {}) AS t"
-            return {n: warehouse.sql(digest.format(columns, n)).fetchone() for n in names if n not in OF_THE_RUN}
+            names = {name for (name,) in warehouse.sql("SELECT table_name FROM duckdb_tables()").fetchall()}
+            return {n: warehouse.sql(f"SELECT sum(hash(t)) FROM {n} AS t").fetchall() for n in names - OF_THE_RUN}
 
     def readings(self):
         return {path: path.stat().st_mtime_ns for path in self.home.readings.rglob("*.msgpack")}
@@ -94,7 +92,7 @@ def hold(path, statement="SELECT 1", *, read_only=False):
     script = (
         f"import duckdb, sys; held = duckdb.connect({str(path)!r}, read_only={read_only}); held.execute({statement!r});"
         "print('holding', flush=True); sys.stdin.read();"
-        "print(held.sql('SELECT count(*) FROM north_ratios').fetchone()[0]); held.close()"
+        "print(held.execute('SELECT count(*) FROM north_ratios').fetchone()[0]); held.close()"
     )
     process = subprocess.Popen([sys.executable, "-c", script], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
     assert process.stdout.readline() == "holding\n"

@@ -54,7 +54,8 @@ def test_duckdb_1_1_reads_every_table_view_and_macro(tmp_path):
     names = folder.column("SELECT table_name FROM information_schema.tables ORDER BY ALL")
     queries = [f"FROM {name}" for name in names] + ["FROM revalue('us-gold-latter-southeast-se', 0.04)"]
     script = (
-        "import duckdb, json, sys; assert duckdb.__version__ == '1.1.3'; old = duckdb.connect(sys.argv[1], read_only=True);"
+        "import duckdb, json, sys; assert duckdb.__version__ == '1.1.3';"
+        "old = duckdb.connect(sys.argv[1], read_only=True);"
         "print(json.dumps([len(old.sql(query).fetchall()) for query in sys.argv[2:]]))"
     )
     environment = os.environ | {"PYTHONPATH": str(tmp_path / "old")}

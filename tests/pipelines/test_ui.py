@@ -10,7 +10,7 @@ import yaml
 from pipelines.definitions import defs
 from pipelines.instance import open_instance
 from pipelines.resources import SOURCES_TAG
-from tests.browser import open_page
+from tests.browser import chromium, open_tab
 from tests.conftest import ROOT
 from tests.folders import hold, report_pdf, serving, wait_until
 from tests.source_files import typed_row
@@ -60,7 +60,8 @@ def test_the_ui_shows_the_command_lines_runs_and_can_materialize_the_graph(refre
     refreshed.put("plans.csv", [typed_row(), typed_row(plan_name="Lakeside Police")])
     refreshed.refresh()
     refreshed.home.warehouse.unlink()
-    with open_page() as page, serving(refreshed) as (address, _):
+    with chromium() as browser, serving(refreshed) as (address, _), open_tab(browser, allowed=(address,)) as tab:
+        page = tab.page
         page.set_default_timeout(180_000)
         page.goto(f"{address}/runs")
         page.get_by_text("Success").first.wait_for()
