@@ -6,9 +6,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from models.calibrated import workforce
+from models.calibrated.duration import within
 from models.calibrated.population import Basis, Population
 from models.calibrated.workforce import USUAL_CAREER, USUAL_HIRING_GROWTH
 from models.conversion import CREDIBLE_FACTORS
+from models.fields import PLAN_FIELDS
 from models.panel import Floats, Panel
 from models.regression import Features, Regression
 
@@ -31,9 +33,10 @@ def conversion_features(panel: Panel, population: Population, own: Basis) -> Fea
 def choose_factor(panel: Panel, features: Features, regression: Regression) -> tuple[Floats, NDArray[Any]]:
     """The user's own factor, else the one that a disclosed `pvab` implies, else the model's; and which it is."""
     share = np.where(panel["active_share"] > 0, panel["active_share"], np.nan)
-    from_dollars = panel["abo_active"] / (share * panel["reported_liability"])
+    possible = PLAN_FIELDS["conversion_factor"]
+    from_dollars = within(panel["abo_active"] / (share * panel["reported_liability"]), possible.low, possible.high)
     given = np.where(panel.has("conversion_factor"), panel["conversion_factor"], from_dollars)
-    implied = 1 - (1 - panel["pvab_ratio"]) / share
+    implied = within(1 - (1 - panel["pvab_ratio"]) / share, *CREDIBLE_FACTORS)
     modelled = np.exp(regression.predict(features)[0])
-    sources = [~np.isnan(given), (implied >= CREDIBLE_FACTORS[0]) & (implied <= CREDIBLE_FACTORS[1])]
+    sources = [~np.isnan(given), ~np.isnan(implied)]
     return np.select(sources, [given, implied], modelled), np.select(sources, ["given", "pvab"], "model").astype(object)

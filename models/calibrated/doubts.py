@@ -48,7 +48,9 @@ def _conversion_error(panel: Panel, factor: Floats, basis: NDArray[Any]) -> Floa
     modelled = modelled + SPREAD_METHOD_ERROR**2 * is_spread_method(panel)
     borrowed = BORROWED_FACTOR_ERROR**2 * ((basis == "pvab") & panel.borrowed("pvab_ratio"))
     share = panel["active_share"]
-    in_share = SHARE_ERROR * (1 - factor) * (~panel["split_known"] & (basis != "pvab") & (share > 0))
+    # With the actives' ABO given in dollars, an error in the retirees' share is not offset on the actives' side.
+    offset = np.where((basis == "given") & ~panel.has("conversion_factor"), 0.0, factor)
+    in_share = SHARE_ERROR * (1 - offset) * (~panel["split_known"] & (basis != "pvab") & (share > 0))
     return np.sqrt((converted * modelled + borrowed) * share**2 + in_share**2) / (1 - share * (1 - factor))
 
 

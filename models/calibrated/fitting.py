@@ -70,6 +70,7 @@ def _fit_rows(panel: Panel, conversion: Regression) -> Fit:
             "sensitivities_not_reproduced": agreement.sensitivities_missed,
             "ldrom_not_reproduced": agreement.ldrom_missed,
             "duration_not_reached": agreement.duration_shortfall > 1.0,
+            "abo_active_set_aside": panel.has("abo_active") & (basis != "given") & (panel["abo_active"] + share > 0),
             "pvab_set_aside": panel.has("pvab_ratio") & (basis == "model") & (share > 0),
             "payments_not_reproduced": payments_missed(panel, flows.retired[:, 0] + flows.active[:, 0]),
             "valued_as_entry_age": is_spread_method(panel),

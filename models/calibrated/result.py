@@ -14,6 +14,7 @@ FLAGS: dict[str, str] = {
     "sensitivities_not_reproduced": "The fitted payments miss a disclosed rate sensitivity by more than 0.1%.",
     "ldrom_not_reproduced": "The fitted payments miss the disclosed LDROM by more than 1%; it may be on another basis.",
     "duration_not_reached": "No membership with this share of retirees has the duration that the other figures imply.",
+    "abo_active_set_aside": "The actives' ABO that you gave is under 5% or over 150% of their liability.",
     "pvab_set_aside": "The disclosed value of accumulated benefits is too far from the liability to share its basis.",
     "payments_not_reproduced": "First-year payments are under half or over twice those reported for the last year.",
     "valued_as_entry_age": "The liability is reported under an aggregate or frozen method and treated as entry age.",

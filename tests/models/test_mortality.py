@@ -4,6 +4,7 @@ import pytest
 from models.mortality import death_rates, improvement_rates
 
 
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
 @pytest.mark.parametrize("table_id", [834, 835, 987, 3399, 3400])
 def test_rates_are_those_that_pymort_reads(table_id):
     from pymort import MortXML

@@ -24,6 +24,13 @@ def test_a_pvab_below_the_retirees_own_liability_is_set_aside_and_flagged():
     assert fitted.flags["pvab_set_aside"]
 
 
+@pytest.mark.parametrize("abo_active", [0, 270e3, 270e9])
+def test_an_abo_in_the_wrong_unit_is_set_aside_and_flagged(abo_active):
+    fitted = fit_of({"abo_active": abo_active})
+    assert fitted.conversion_basis == "model"
+    assert fitted.flags["abo_active_set_aside"]
+
+
 def test_a_usual_plans_factor_is_within_the_range_that_reports_print():
     assert 0.62 < fit_of().conversion_factor < 0.74
 
