@@ -7,30 +7,46 @@ from dataclasses import replace
 from extractors.ocr.image import Image, LevelPage, level
 from extractors.ocr.layout import Phrase, find_phrases
 from extractors.ocr.sheet import ScannedSheet
-from extractors.ocr.spelling import legibility, spell
+from extractors.ocr.spelling import Spelt, legibility, spell
 from extractors.reports.words import Word
 
 FEWEST_LETTERS = 20
-SKIM_LETTERS = 400
+GLANCE_LETTERS, SKIM_LETTERS = 170, 400
 SKIM_WIDTH = 30
 """Of a line, in heights of a capital: about forty letters."""
 TYPE_SIZE, ASCENT = 1.62, 0.8
 """A PDF's own word boxes are about this much taller than a capital, with this share above the baseline."""
+_SIGN_OF_PENSIONS = re.compile(
+    r"(?i)pension|actuar|retire|valuation|annuit|benefi|\bplan\b|member|particip|funded|funding|assum|fiduciary|accrued"
+)
 _FIGURE = re.compile(r"\d[,.]\d|\d{5}|[%$]")
 
 
 def read_image(image: Image, scale: float, *, skim: bool) -> ScannedSheet:
     """`scale` is in pixels to the point. A skim leaves figures out, since it lacks their context."""
     page, phrases = _right_way_up(level(image))
-    words = []
-    for phrase in _telling(phrases) if skim else phrases:
-        part = _opening(phrase) if skim else phrase
-        spelt = spell(part, page.gray, page.ink)
-        words += [_word(text, place, scale) for text, place in (spelt if part == phrase else spelt[:-1])]
-    if skim:
-        words = [word for word in words if not _FIGURE.search(word.text)]
+    spelt = (
+        _skim(page, phrases) if skim else [word for phrase in phrases for word in spell(phrase, page.gray, page.ink)]
+    )
+    words = [_word(text, place, scale) for text, place in spelt]
     height, width = page.gray.shape
     return ScannedSheet(words, width / scale, height / scale, page.turns, page.skew)
+
+
+def _skim(page: LevelPage, phrases: list[Phrase]) -> list[Spelt]:
+    """Read the openings of the most telling lines, and more of them if the first give any sign of pensions."""
+    words: list[Spelt] = []
+    letters = 0
+    for line in _most_telling_first(phrases):
+        if letters >= (
+            SKIM_LETTERS if _SIGN_OF_PENSIONS.search(" ".join(text for text, _ in words)) else GLANCE_LETTERS
+        ):
+            break
+        opening = _opening(line)
+        spelt = spell(opening, page.gray, page.ink)
+        words += spelt if opening == line else spelt[:-1]  # The last word was cut.
+        letters += opening.letters
+    return [(text, place) for text, place in words if not _FIGURE.search(text)]
 
 
 def _right_way_up(page: LevelPage) -> tuple[LevelPage, list[Phrase]]:
@@ -57,7 +73,7 @@ def _opening(phrase: Phrase, heights: int = SKIM_WIDTH) -> Phrase:
     return replace(phrase, right=phrase.left + most, letters=math.ceil(phrase.letters * most / width))
 
 
-def _telling(phrases: list[Phrase]) -> list[Phrase]:
+def _most_telling_first(phrases: list[Phrase]) -> list[Phrase]:
     """The top lines, then the openings of paragraphs and blocks of rows, spread over the page, then any others."""
     lines: list[Phrase] = []
     for phrase in (phrase for phrase in phrases if phrase.letters >= 7):
@@ -71,12 +87,7 @@ def _telling(phrases: list[Phrase]) -> list[Phrase]:
         # Multiples of the golden ratio spread evenly, however few are taken.
         return index >= 3, not opens_block, index * 0.618 % 1
 
-    chosen, letters = [], 0
-    for index in sorted(range(len(lines)), key=rank):
-        if letters < SKIM_LETTERS:
-            chosen.append(index)
-            letters += _opening(lines[index]).letters
-    return [lines[index] for index in sorted(chosen)]
+    return [lines[index] for index in sorted(range(len(lines)), key=rank)]
 
 
 def _word(text: str, place: Phrase, scale: float) -> Word:
