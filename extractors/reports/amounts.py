@@ -53,6 +53,10 @@ class Ledger:
         days, option = min(near, key=lambda pair: pair[0], default=(0, None))
         return option if days <= within else None
 
+    def forget(self, name: str) -> None:
+        self.chosen[name].clear()
+        self.weighed = [(day, option) for day, option in self.weighed if option.best.field != name]
+
     def settle(self, name: str, day: date, options: list[Option]) -> None:
         if winner := choose(options):
             self.chosen[name][day] = winner
@@ -69,13 +73,31 @@ def choose_amounts(ledger: Ledger, candidates: list[Candidate], names: tuple[str
         if candidate.field in ("aal", "tpl") and candidate.is_proven:
             liabilities[candidate.record].append(candidate)
     for name in names:
-        slots = {day: _options(name, found) for day, found in by_field[name].items()}
-        # The surest dates go first, so that each doubtful one can be compared with a neighbour.
-        for day, options in sorted(slots.items(), key=lambda slot: -max((o.score for o in slot[1]), default=0)):
-            for option in options:
-                _check(ledger, name, day, option)
-                _weigh_company(ledger, day, option, liabilities)
-            ledger.settle(name, day, options)
+        for is_final in (False, True):
+            slots = {day: _options(name, found) for day, found in by_field[name].items()}
+            ledger.forget(name)
+            # The surest dates go first, so that each doubtful one can be compared with a neighbour.
+            for day, options in sorted(slots.items(), key=lambda slot: -max((o.score for o in slot[1]), default=0)):
+                for option in options:
+                    _check(ledger, name, day, option)
+                    _weigh_company(ledger, day, option, liabilities)
+                ledger.settle(name, day, options)
+            if is_final or not _discredit_series(ledger.chosen[name], by_field[name]):
+                break
+
+
+def _discredit_series(chosen: dict[date, Option], found: dict[date, list[Candidate]]) -> bool:
+    """A schedule that is wrong wherever it can be checked measures something else, in its other years too."""
+    right, wrong = set(), set()
+    for day, option in chosen.items():
+        for candidate in found[day]:
+            if any(other.series != candidate.series for other in option.candidates):
+                is_near = abs(candidate.number - option.best.number) <= 0.1 * abs(option.best.number)
+                (right if is_near else wrong).add(candidate.series)
+    suspects = [c for day in found for c in found[day] if c.series and c.series in wrong - right]
+    for candidate in suspects:
+        candidate.doubt(0.5, "its schedule disagrees with surer figures for other years")
+    return bool(suspects)
 
 
 def _options(name: str, found: list[Candidate]) -> list[Option]:

@@ -21,6 +21,8 @@ _MATCHED_BY_VALUE = ("aal", "tpl", "ava", "mva", "payroll", "benefit_payments")
 class Attribution:
     members: list[Member]
     cover: Cover
+    shared_pages: set[int]
+    """The pages that speak of a share in a cost-sharing plan."""
 
     def assign(self, candidates: list[Candidate]) -> None:
         """Sets `plans`, which stays empty for a figure of some other plan, or of none that can be told."""
@@ -123,9 +125,11 @@ class Attribution:
         totals = tuple(index for index, member in enumerate(self.members) if member.is_total)
         if candidate.field in _COMMON_TO_ALL:
             candidate.plans = tuple(range(len(self.members)))
+            if self.cover.is_government and candidate.page in self.shared_pages:
+                candidate.doubt(0.2, "its page is about a share of a cost-sharing plan")
             if len(self.members) > 1:
                 candidate.doubt(0.07, "the report does not say which of its plans this is for")
         elif len(self.members) == 1:
             candidate.plans = (0,)
-        else:
+        elif candidate.table or candidate.field in _MATCHED_BY_VALUE:
             candidate.plans = totals

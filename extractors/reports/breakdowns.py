@@ -11,7 +11,7 @@ _MEASURES = {
     "other": r"average|\bavg|\bage\b(?! (?:ret|and serv|& serv|normal))|ratio|percent|% of|^%|payroll|salar|compensation|normal cost|gain|loss|\bper\b|years"
     r"|(?:annual|monthly|total) (?:\w+ )?(?:benefits?|pensions?|allowances?|annuit)|\bpay$|reserve|added|removed|new "
     r"|covered by (?:\w+ )?assets|increase|change|deductions|expense|amount|annual earnings|\bmales?\b|\bfemales?\b|\bmen\b",
-    "liability": r"liabilit|present value|\baal\b|solvency|obligation|\bpvf?b\b|accumulated plan benefits",
+    "liability": r"liabilit|accrued|present value|\baal\b|solvency|obligation|\bpvf?b\b|accumulated plan benefits",
     "count": r"number|\bno\.|counts?\b|membership|census|participant (?:data|summary)|member (?:data|statistics)"
     r"|population|covered by (?:the )?benefit|employees covered|consisted of|demographic|valuation data|^(?:members|participants)\W*$",
 }  # fmt: skip
@@ -41,6 +41,8 @@ def _measure(entry: Entry) -> str | None:
     is_whole = figure.number.step == 1 and 0 <= entry.value < 2e6 and "$" not in figure.cell.text
     near = (entry.texts[0], entry.across[0], *entry.texts[1:], *entry.across[1:])
     for index, text in enumerate((*near, site.table.stub, *site.titles[:3], site.lead_in)):
+        if index == len(near) and is_whole and not site.scale and _COUNTS_PEOPLE.search(near[0]):
+            return "count"
         for measure, pattern in _MEASURE if index < len(near) else _MEASURE[:0:-1]:
             if pattern.search(text) and (measure != "count" or is_whole):
                 return measure

@@ -40,6 +40,8 @@ class Candidate:
     table: Hashable = None
     record: Hashable = None
     """Shared by the figures that describe one plan at one date: a column of a table, a row, or a sentence."""
+    series: Hashable = None
+    """Shared by the figures that follow one field of one plan from year to year in one table."""
     scale: float | None = None
     """The multiplier that its table states; None where it states none, or the figure is not money."""
     whole: float | None = None

@@ -13,7 +13,7 @@ _NOT_A_BENEFIT = re.compile(
     r"(?i)admin|expense|transfer|net |payable|total (?:deduct|disb|exp)|salar|employee benefits|fringe|average|annual"
     r"|beginning|end of|liabilit|held in|restricted|expected|%|number|premium"
 )
-_CONTRIBUTION = re.compile(r"(?i)^(?:total |\w+ )?contributions?\b|^(?:\w+ ){1,3}contributions$")
+_CONTRIBUTION = re.compile(r"(?i)^(?:total |\w+ )?contributions?\b|^(?:[\w-]+ ){1,3}contributions$|contributing entit")
 _NOT_RECEIVED = re.compile(
     r"(?i)refund|return|receivable|required|determined|expected|deficien|rate|percent|future|accumulated|relation|net "
     r"|subsequent|deferred|recommended|estimated|excess|interest|%|total (?:add|rev|inc)|invest"

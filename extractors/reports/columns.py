@@ -9,6 +9,8 @@ from extractors.reports.lines import Cell, Line
 from extractors.reports.name_words import FORMAL_NAME
 from extractors.reports.rows import Row
 
+_DATE_KINDS = re.compile(r"(?i)(measurement)|(valuation)|(fiscal|reporting|contribution|applicable|plan year)")
+
 
 @dataclass(slots=True, eq=False)
 class Column:
@@ -56,7 +58,7 @@ def deal_headings(lines: list[Line], columns: list[Column], left: float) -> tupl
     subtitles = list(takewhile(lambda line: len(line.cells) == 1 and len(line.cells[0].words) > 2, reversed(lines[lone:])))
     subtitles = [line for line in subtitles if FORMAL_NAME.search(line.text)]
     stub: list[str] = []
-    for line in reversed(lines):
+    for line in reversed(_with_one_kind_of_date(lines)):
         if line in subtitles or (line in titles and _is_title(line, columns, left)):
             continue
         stubs = [cell for cell in line.cells if _is_stub(cell, line, columns[0])]
@@ -66,6 +68,13 @@ def deal_headings(lines: list[Line], columns: list[Column], left: float) -> tupl
             for cell in reversed(cells):
                 _deal(cell, columns, len(cells) > 1)
     return " ".join(stub), titles + subtitles
+
+
+def _with_one_kind_of_date(lines: list[Line]) -> list[Line]:
+    """Of several lines of dates over the same columns, the figures belong to the one that measures them."""
+    kinds = {line: _DATE_KINDS.search(line.cells[0].text) for line in lines if len(line.cells) > 1}
+    ranks = {line: kind.lastindex or 0 for line, kind in kinds.items() if kind and find_dates(line.cells[-1].text)}
+    return [line for line in lines if ranks.get(line, 0) <= min(ranks.values(), default=0)]
 
 
 def _is_title(line: Line, columns: list[Column], left: float) -> bool:

@@ -45,7 +45,7 @@ class Cover:
     day: date | None
     namer: Namer
     names: Counter[str]
-    """How often each formal name of a plan is printed."""
+    """How often the report's sentences use each formal name of a plan."""
 
 
 def read_cover(texts: list[str], relevant: list[int]) -> Cover:
@@ -62,11 +62,12 @@ def read_cover(texts: list[str], relevant: list[int]) -> Cover:
     silent = set(re.findall(r"[a-z]+", sponsor.lower().replace("'", ""))) - GROUPS
     silent |= set(STATES[state].lower().split()) if state and not is_government else set()
     whole = " ".join(pages[index] for index in telling)
-    namer = Namer(find_acronyms(whole), frozenset(silent))
-    used = {*formal_names(whole, in_prose=True), *namer.acronyms.values(), title}
+    namer = Namer(find_acronyms(whole), frozenset(silent), is_government)
+    in_prose = Counter(formal_names(whole, in_prose=True)) + Counter(namer.acronyms.values())
+    used = {*in_prose, title}
     namer.telling = frozenset(word for name in used if not HEALTH.search(name) for word in namer.key(name))
     is_health = not is_government and bool(front) and _is_about_health(pages[front[0]], lowered)
-    return Cover(is_government, is_health, title, sponsor, state, _day(pages, front), namer, names)
+    return Cover(is_government, is_health, title, sponsor, state, _day(pages, front), namer, in_prose)
 
 
 def _is_about_health(first_page: str, pages: list[str]) -> bool:
@@ -114,7 +115,7 @@ def _state(pages: list[str], front: str, own_name: str, sponsor: str) -> str | N
         for name in re.findall(rf"(?i){re.escape(sponsor)}, ({_STATE})\b", whole):
             votes[codes[name.lower()]] += 50
     state, count = max(votes.items(), key=lambda item: item[1], default=(None, 0))
-    return state if count >= 2 else None
+    return state if count >= 2 or (state and STATES[state] in front) else None
 
 
 def _day(pages: list[str], front: list[int]) -> date | None:

@@ -31,7 +31,7 @@ def settle_dates(candidates: list[Candidate], remarks: list[Candidate], report: 
         if candidate.is_gasb and candidate.record not in funding:
             usual = calendar.measurement
         elif candidate.field in _OF_THE_ACCOUNTS and candidate.record not in funding:
-            usual = calendar.report
+            usual = closing_day(calendar.report) if candidate.when else calendar.report
         else:
             usual = calendar.valuation
         is_page_of_report = candidate.dating == Dating.PAGE and candidate.when and _is(candidate.when.on(1, 1), report)
@@ -57,11 +57,10 @@ def _calendar(candidates: list[Candidate], remarks: list[Candidate], report: dat
         dated = [c for c in candidates if c.field == field and c.dating == Dating.OWN and c.weight >= 0.5]
         stated = _whole_dates([r for r in remarks if r.field == remark], report)
         printed = _whole_dates(dated, report)
-        if field == "tpl" and stated:
+        recent = [day for day in stated if months_between(day, report) <= 24]
+        if field == "tpl" and recent:
             # A schedule may head its columns with the employer's years, so a stated date comes first.
-            recent = [day for day in stated if months_between(day, report) <= 24]
-            own = [day for day in recent if day in printed] if max(recent, default=report) not in printed else recent
-            return max(recent, default=None) if not own or max(own) < max(recent) else max(own)
+            return max(recent)
         return max(printed + stated, default=None)
 
     return Calendar(report, newest("aal", "valued") or report, newest("tpl", "measured") or report)

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from extractors.reports.candidates import Candidate, Dating
 from extractors.reports.columns import Column
-from extractors.reports.dates import When, find_dates, find_month_day, whole_dates
+from extractors.reports.dates import When, find_dates, find_month_day, whole_dates, without_dates
 from extractors.reports.lines import Cell
 from extractors.reports.name_words import TOTAL
 from extractors.reports.names import Namer
@@ -24,7 +24,7 @@ _NOT_ACTUAL = re.compile(
 )
 _NOT_ACTUAL_TITLE = re.compile(
     r"(?i)before (?:\w+ ){0,3}(?:change|amendment)|(?:prior|old|previous) (?:assum|method|plan)|\bprojections?\b"
-    r"|scenario|stress test|forecast|alternative|illustrati|termination (?:basis|liabilit)|proposed"
+    r"|scenario|stress test|sensitivity|forecast|alternative|illustrati|termination (?:basis|liabilit)|proposed"
 )
 _DERIVED_COLUMN = re.compile(
     r"(?i)(?<!after )\bchange\b(?<!no change)|increase|decrease|difference|variance|% of|percent"
@@ -54,7 +54,7 @@ class Sited:
         end = self.page.lines.index(self.table.rows[0].line) - len(self.table.heading_lines)
         floor = max((self.page.lines.index(t.rows[-1].line) for t in self.page.tables[: self.page.tables.index(self.table)]), default=-1)
         above = set(self.page.lines[max(end - _LEAD_IN_LINES, floor + 1) : end])
-        texts = [s.text for s in self.page.sentences if s.line in above and len(s.words) > 7 and not is_heading(s.text)]
+        texts = [s.text for s in self.page.sentences if s.line in above and len(s.words) > 4 and not is_heading(s.text)]
         return next((text for text in reversed(texts) if _INTRODUCES.search(text)), texts[-1] if texts else "")
 
     @cached_property
@@ -74,7 +74,8 @@ class Sited:
 
     @cached_property
     def caption_date(self) -> tuple[When | None, Dating]:
-        for text in (self.table.stub, *self.titles, self.lead_in):
+        running = {line.text for line in self.page.lines[:5] if not without_dates(line.text).strip()}
+        for text in (self.table.stub, *(title for title in self.titles if title not in running), self.lead_in):
             if dates := whole_dates(text) or (find_dates(text) if len(text) < 25 else ()):
                 return max(dates), Dating.CAPTION
         when = self.page.settings[self.table.rows[0].line].when
@@ -149,6 +150,7 @@ class Figure:
             sentence=site.lead_in,
             table=(site.page.number, id(site.table)),
             record=(site.page.number, id(self.column if by_row else self.row), self.block(by_row)),
+            series=(site.page.number, id(self.row if by_row else self.column), self.block(not by_row)),
             is_gasb=site.is_gasb,
         )
         found.when, found.dating = self._date(by_row)
@@ -178,7 +180,7 @@ class Figure:
         if in_column and (not in_row or (by_row and self._columns_differ_in_date())):
             when = max(in_column, key=lambda when: (bool(when.month), when))
         elif in_row or in_section:
-            when = (in_row or in_section)[0]
+            when = min(in_row) if in_row and "valuation" in self.site.table.stub.lower() else (in_row or in_section)[0]
         elif below := self._date_below():
             when = below
         else:

@@ -18,13 +18,14 @@ _PERCENT = re.compile(phrases.PERCENT, re.IGNORECASE)
 _BEFORE_LABEL = re.compile(
     rf"{phrases.PERCENT}\)?(?: (?:per (?:year|annum)|annual|for|assumed|compounded|rate of))* $", re.I
 )
+_ATTRIBUTED = re.compile(rf"{phrases.PERCENT}[a-z, ]{{0,40}}attributable to inflation", re.IGNORECASE)
 _METHODS = [(method, re.compile(pattern, re.IGNORECASE)) for method, pattern in phrases.COST_METHODS.items()]
 _FIGURES = re.compile(r"\$ ?\(?(\d[\d,]*(?:\.\d+)?(?: (?:thousand|million|billion))?)|(\d[\d.]*) ?(?:%|percent)")
 _GASB_PAGE = re.compile(r"total pension liabilit|net pension (?:liabilit|asset)|single discount rate")
 _LDROM = re.compile(r"(?i)ldrom|low.default.risk")
 _HEALTH = re.compile(r"(?i)\bopeb\b|health|medical")
 _ENTRY_OPENING = re.compile(
-    r"(?i)[\W\d]*(?:(?:includes?|including|net|annual|total|assumed|projected|actuarial assumptions|rate of|an?)\W+)*"
+    r"(?i)[\W\d]*(?:(?:includes?|including|net|annual|total|assumed|projected|actuarial assumptions|rate of|an?|overall|aggregate|future|expected|valuation)\W+)*"
 )
 _TIED_DATE = re.compile(rf"(?i)(?:as of|ended|\bat|valuation date\W*|dated) {DATE}|{DATE},? (?:\w+ )?valuation")
 _SNIPPET_REACH = 130
@@ -96,6 +97,8 @@ def rates(statement: Statement) -> Iterator[Candidate]:
                 continue
             found = statement.candidate(phrase.field, number, weight, value.span())
             yield _on_its_basis(found, text)
+    if (value := _ATTRIBUTED.search(text)) and 0.01 <= (number := percent_value(value["value"])) <= 0.06:
+        yield statement.candidate("inflation", number, 0.54, value.span("value"))
     if _LDROM.search(statement.page.text):
         yield from _ldrom_rates(statement)
 
@@ -170,9 +173,14 @@ def cost_methods(statement: Statement) -> Iterator[Candidate]:
         )
         found = statement.candidate("cost_method", method, 0.66 if is_entry else 0.54, match.span())
         if re.search(
-            r"gasb|ldrom|low.default|statut\w+ minimum|would|\bfrom the\b|prior|previous|\basc\b|accumulated", whole
+            r"ldrom|low.default|statut\w+ minimum|would|\bfrom the\b|prior|previous|\basc\b|accumulated", whole
         ):
             found.doubt(0.2, "its sentence is about another measure, or an earlier one")
+        elif "gasb" in whole and not is_entry:
+            found.doubt(0.1, "the accounts must use this method, whatever the funding valuation does")
+        elif is_entry and method != "entry_age_normal":
+            # The accounts of every plan use entry age, so any other method that is listed is the funding one.
+            found.weight += 0.14
         yield found
 
 

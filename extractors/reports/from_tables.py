@@ -11,6 +11,7 @@ from extractors.reports.phrases import CHANGES_MEANING, Phrase, gist, phrases_in
 from models.fields import FIELDS
 
 _FLOWS = ("benefit_payments", "normal_cost")
+_LDROM = re.compile(r"(?i)ldrom|low.default")
 _COST_OF_A_STRANGE_WORD = 0.1
 _OTHER_MEASURE = re.compile(r"(?i)present value of (?:\w+ )?(?:future|projected)|normal cost|\bnet pension|number")
 
@@ -45,7 +46,8 @@ def _read(figure: Figure) -> Iterator[tuple[Candidate, bool]]:
             strange = _strange_words(figure, rest)
             if strange > 2 or not _fits(figure, phrase, by_row):
                 continue
-            candidate = figure.candidate(phrase.field, phrase.weight - discount, by_row)
+            is_ldrom = phrase.field == "aal" and _LDROM.search(" ".join((*figure.column_texts, *figure.row_texts)))
+            candidate = figure.candidate("ldrom" if is_ldrom else phrase.field, phrase.weight - discount, by_row)
             if strange:
                 candidate.doubt(strange * _COST_OF_A_STRANGE_WORD, f'its label also says "{rest}"')
             if candidate.number < 0 and phrase.field in ("benefit_payments", "mva", "ava"):
@@ -87,6 +89,8 @@ def _fits(figure: Figure, phrase: Phrase, by_row: bool) -> bool:
         group = " ".join((*figure.row_texts[:2], *figure.column_texts)).lower()
         is_inactive = re.search(r"retire|inactive|terminat|entry|hire|beneficiar|disab|deferred|drop|new |annuit", group)
         return field.low <= value <= field.high and (not is_inactive or phrase.field == "retirement_age")
+    if field.unit == "count":
+        return not by_row and figure.number.step == 1
     if not by_row:
         return True
     heading = figure.column.heading

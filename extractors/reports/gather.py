@@ -20,10 +20,10 @@ from extractors.reports.sensitivity import sensitivities
 _PLAN_TYPE = re.compile(r"(?i)(?P<shared>cost[- ]?sharing|proportionate share)|single[- ]employer|\bagent\b")
 _MEASURED = re.compile(
     rf"(?i)(?:liability|asset|npl)\)?[^.]{{0,60}}?measured (?:as of|at|on) ({DATE})"
-    rf"|measurement date\W+(?:of |was |is |as of )?({DATE})|({DATE}),? \(?(?:the )?measurement date"
+    rf"|measurement date(?: \(\w+\))?\W+(?:of |was |is |as of )?({DATE})|({DATE}),? \(?(?:the )?measurement date"
 )
 _VALUED = re.compile(
-    rf"(?i)valuations?(?: date)?(?: (?:performed|report|was|is))?\W+(?:(?:as of|at|dated|of) )?({DATE})"
+    rf"(?i)valuations?(?: date)?(?: \(\w+\))?(?: (?:performed|report|was|is))?\W+(?:(?:as of|at|dated|of) )?({DATE})"
     rf"|({DATE}),? (?:the date of )?(?:the )?(?:most recent |latest )?(?:annual )?(?:actuarial )?valuation"
 )
 

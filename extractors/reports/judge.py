@@ -27,7 +27,8 @@ def judge(gathered: Gathered, cover: Cover, report: date) -> dict[Member, Ledger
         return {}
     if len(members) > 1 and not cover.is_government:
         members.append(Member(is_total=True))
-    Attribution(members, cover).assign(candidates + remarks)
+    shared_pages = {remark.page for remark in remarks if remark.value in ("share", "cost_sharing")}
+    Attribution(members, cover, shared_pages).assign(candidates + remarks)
     shares = [_share(candidates, plan) for plan in range(len(members))]
     ledgers = [Ledger() for _ in members]
     for plan, (share, ledger) in enumerate(zip(shares, ledgers, strict=True)):
@@ -54,7 +55,7 @@ def _sums_of_parts(candidates: list[Candidate]) -> list[Candidate]:
     for candidate in candidates:
         label = next((text for text in candidate.labels if part_named(text)), None)
         if label and candidate.field in FIELDS and FIELDS[candidate.field].unit in ("dollars", "count"):
-            plan = label.rpartition("-")[0].strip()
+            plan = label.rpartition("-")[0].strip() or (candidate.page, candidate.setting.subject)
             parts[plan, candidate.field, candidate.when][part_named(label) or ""] = candidate
             candidate.doubt(0.4, "it is for one part of the plan")
     for pair in parts.values():

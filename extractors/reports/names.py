@@ -14,7 +14,11 @@ _CAPITALISED = r"(?:[A-Z][\w'&.-]*|of|and|the|for|&|-)"
 _NOUN = r"(?:Plan|Fund|System|Trust|Association|Program|Allowance|PLAN|FUND|SYSTEM|TRUST|ASSOCIATION|PROGRAM)[sS]?\b"
 _NOUN_AT = re.compile(_NOUN)
 _BEFORE = re.compile(rf"(?:{_CAPITALISED} ){{1,11}}$")
-_AFTER = re.compile(rf"(?: {_NOUN})*(?: (?:of|for|OF|FOR)(?: the| THE)?(?: (?:of|OF|and|[A-Z][A-Za-z'.]+)){{1,6}})?")
+_NEXT_TITLE = (
+    r"(?i:annual|comprehensive|actuarial|financial|reports?|notes?|schedules?|statements?|summary|gasb|as|for|the|a"
+    r"|required|section|table|plan|valuation|page|june|july|january|december|september|october|in|is|this)\b"
+)
+_AFTER = re.compile(rf"(?: {_NOUN})*(?: (?:of|for|OF|FOR)(?: the| THE)?(?: (?!{_NEXT_TITLE})(?:of|OF|and|[A-Z][A-Za-z'.]+)){{1,6}})?")
 _ACRONYM = re.compile(r"""\((?:the |hereafter )?"?([A-Z][A-Za-z&]?[A-Z][A-Za-z&]{0,6})(?: Plan)?"?(?:\)|,| or )""")
 _PLAN_ACRONYM = re.compile(r"[A-Z]{1,6}(?:RS|RF|PF|ERA|ERP)|[A-Z][a-z]+[A-Z]{1,2}[ET]RS")
 _OPENING = re.compile(r"^.*(?:[a-z]{3}\.|'s|'S) (?=The |\w+ \w+ \w)|^(?:(?:of|and|the|for|&|-|a|an|in|to|by) )+", re.I)
@@ -23,7 +27,7 @@ _NOT_A_PLAN = re.compile(
     r"|statement|fiduciary|information|combining|miscellaneous (?!plan|pension|employees|members|group|risk|first|second|tier)\w|internal service"
 )
 _ENDS_AS_A_NAME = re.compile(r"(?i:plan|fund|system|association)\W*$|^[A-Z]{2,6}(?:RS|RF|PF|ERA|ERP)\b")
-_PART = re.compile(r"(?i)- ?(state|local)\b(?! \w+ (?:plan|system|fund))")
+_PART = re.compile(r"(?i)(?:- ?|^(?=\w+:$))(state|local)\b(?! \w+ (?:plan|system|fund))")
 _LETTERED = re.compile(r"\b(?:plan|tier|group) ([a-d1-6]|i{1,3})\b", re.IGNORECASE)
 
 
@@ -88,9 +92,15 @@ class Namer:
 
     acronyms: dict[str, str]
     silent: frozenset[str]
+    is_government: bool = False
     telling: frozenset[str] | None = None
     """The words of the names that the report uses in its sentences. Any other word of a heading says nothing."""
     _names: dict[str, Name | None] = field(default_factory=dict)
+
+    @property
+    def place(self) -> frozenset[str]:
+        """The sponsor's name without "City of" and the like."""
+        return self.silent - NEUTRAL
 
     def spelt_out(self, text: str) -> str:
         return _WORD.sub(lambda word: self.acronyms.get(word[0], word[0]), text) if self.acronyms else text
@@ -104,7 +114,8 @@ class Namer:
         key.update(match[0].lower() for match in _LETTERED.finditer(text))
         if "supplemental" in words and FORMAL_NAME.search(text) and "information" not in words:
             key.add("supplemental")
-        if not key and "employees" in words and FORMAL_NAME.search(text) and "plans" not in words:
+        is_sponsors = self.is_government and not self.place.isdisjoint(words)
+        if not key and ("employees" in words or is_sponsors) and FORMAL_NAME.search(text) and "plans" not in words:
             key.add("general")
         return frozenset(key - {"tier", "group"})
 

@@ -73,13 +73,20 @@ def page_texts(document: pdfium.PdfDocument) -> list[str]:
 
 def page_sheet(document: pdfium.PdfDocument, index: int) -> Sheet:
     """The words of a page, turned the way most of them run. Words off the page are dropped."""
-    with closing(document[index]) as page, closing(page.get_textpage()) as text:
-        characters = _characters(text)
-        tokens = [match.span() for match in _TOKEN.finditer(characters)]
-        frame = _Frame(text, page.get_bbox(), _quarter_turns(text, tokens))
-        words = [word for start, end in tokens for word in frame.words(characters, start, end)]
-        words = [w for w in words if w.x1 > 0 and w.bottom > 0 and w.x0 < frame.width and w.top < frame.height]
-        return Sheet(words, frame.width, frame.height, (frame.turns + page.get_rotation() // 90) % 4)
+    try:
+        with closing(document[index]) as page, closing(page.get_textpage()) as text:
+            return _sheet(page, text)
+    except pdfium.PdfiumError:
+        return Sheet([], 1, 1)
+
+
+def _sheet(page: pdfium.PdfPage, text: pdfium.PdfTextPage) -> Sheet:
+    characters = _characters(text)
+    tokens = [match.span() for match in _TOKEN.finditer(characters)]
+    frame = _Frame(text, page.get_bbox(), _quarter_turns(text, tokens))
+    words = [word for start, end in tokens for word in frame.words(characters, start, end)]
+    words = [w for w in words if w.x1 > 0 and w.bottom > 0 and w.x0 < frame.width and w.top < frame.height]
+    return Sheet(words, frame.width, frame.height, (frame.turns + page.get_rotation() // 90) % 4)
 
 
 def _characters(text: pdfium.PdfTextPage) -> str:

@@ -28,14 +28,14 @@ _PAY_KINDS = (
     r"|projected|expected|current|actual|estimated|considered|creditable|base) )"
 )
 _ACTIVE = r"(?<!in)active"
-_FIDUCIARY = r"fiduciary|pension|plan net|retirement|held in trust"
+_FIDUCIARY = r"^(?!.*(?:governmental|business-type) (?:activ|fund)).*(?:fiduciary|trust|plan net|retirement|pension (?:fund|plan)|net assets available)"
 
 PHRASES = (
     _phrase("ldrom", r"low default risk obligation(?: measure)?|ldrom(?: liability)?", 0.7),
     _phrase("tpl", r"total pension liabilit(?:y|ies)|tpl"),
     _phrase(
         "pvab",
-        r"(?:actuarial )?(?:present )?value of (?:all )?(?:accumulated|accrued) (?:plan )?benefits"
+        r"(?:actuarial )?(?:present )?value (?:of )?(?:all )?(?:accumulated|accrued) (?:plan )?benefits"
         r"|accumulated (?:plan benefits|benefit obligation)|pvab",
     ),
     _phrase("aal", r"(?:actuarial(?:ly)? )?accrued (?:actuarial |past service |pension )?liabilit(?:y|ies)|aal", 0.62,
@@ -87,6 +87,9 @@ PHRASES = (
     _phrase("active_avg_age", r"(?:attained )?age", 0.54, rf"{_ACTIVE}.*averages?|averages?.*{_ACTIVE}"),
     _phrase("active_avg_service", r"(?:years of )?service", 0.54, rf"{_ACTIVE}.*averages?|averages?.*{_ACTIVE}"),
     _phrase("retiree_count", r"(?:on )?(?:rolls? )?(?:at )?(?:end of (?:the )?year|year end) (?:number|no|count)", 0.56, "added"),
+    _phrase(
+        "active_count", r"^(?:number|count)(?: of (?:members|employees|participants))?$", 0.54, "active member valuation"
+    ),
     _phrase("retirement_age", r"(?:average )?(?:expected|assumed) (?:average )?retirement age", 0.6),
 )  # fmt: skip
 
@@ -119,6 +122,7 @@ _NOT_LETTERS = re.compile(r"[^a-z%]+")
 def gist(label: str) -> str:
     """A label in lower-case words, without its dates, brackets, formula and footnote marks."""
     text = without_dates(label).lower().replace("'", "").replace("&", " and ")
+    text = re.sub(r"^increase ?/? ?\(decrease\) (?=plan|total|fid)", "", text)
     bare = _BRACKETS.sub(" ", _BRACKETS.sub(" ", text))
     if "unfunded" in text and "unfunded" not in bare:
         bare = f"unfunded {bare}"

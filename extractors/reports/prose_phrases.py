@@ -57,7 +57,7 @@ BRIDGE = re.compile(
     r"|investments|assets|measure|determine|total|liability|liabilities|as|both|all|remains?|remained|unchanged|will"
     r"|currently|current|component|equal|equals|compounded|funding|purposes|system|system's|long-term|future|set"
     r"|administrative|and|related|after|fees|has|been|adopted|by|board|that|which|increases?|grow|each|fund|tpl"
-    r"|calculate|calculating|results?|resulting|underlying|nominal|pre-?\w*|post-?\w*|retirement|level|expected|s)\b)*+",
+    r"|calculate|calculating|results?|resulting|underlying|nominal|pre-?\w*|post-?\w*|retirement|level|expected|s|present|five|six|seven|eight|two|three|one|half|quarters?|percent|ultimate|flat|a\.|city's|employers?'?s?|discount|single)\b)*+",
     re.IGNORECASE,
 )
 """What may stand between the name of a rate and its value."""

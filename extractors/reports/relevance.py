@@ -12,7 +12,7 @@ _WEIGHTS = {
         "cost of living", "cost-of-living", "benefit payments", "accumulated benefit", "single-employer",
         "multiple-employer", "pension trust fund", "average attained age", "actuarial value", "funding value",
         "available for benefits", "post-retirement", "postretirement", "consumer price", "valuation data",
-        "retirants", "participant data", "membership data", "group averages", "inflation rate", "payroll growth",
+        "retirants", "uaal", "(aal)", "funded ratio", "participant data", "membership data", "group averages", "inflation rate", "payroll growth",
         "wage inflation", "actuarial assumptions",
     ),
     1: (

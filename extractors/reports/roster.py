@@ -73,9 +73,13 @@ def find_members(candidates: list[Candidate], remarks: list[Candidate], cover: C
     members = _merged(_grouped(anchors, cover))
     if cover.is_government:
         named = [member for member in members if not _is_shared(member, remarks, cover)]
-        if members or not anchors or _is_shared(Member(anchors=anchors), remarks, cover):
+        claimed = {anchor for member in members for anchor in member.anchors}
+        rest = Member(anchors=[anchor for anchor in anchors if anchor not in claimed])
+        if named or not rest.anchors or not rest.has_own_figures(members) or _is_shared(rest, remarks, cover):
             return named
-        return [Member(anchors=anchors)]
+        return [rest]
+    # The aggregate cost method has no accrued liability.
+    anchors = anchors or [c for c in candidates if c.field == "ava" and c.weight >= 0.6 and not c.is_other_benefit]
     members = [member for member in members if _is_a_plan(member, cover)]
     return members if len(members) > 1 else [Member(anchors=anchors)] if anchors else []
 
@@ -119,7 +123,7 @@ def _is_a_plan(member: Member, cover: Cover) -> bool:
     if any(name.is_formal for name in member.names) or cover.title.lower().endswith(("plans", "systems", "funds")):
         return True
     printed = sum(count for name, count in cover.names.items() if cover.namer.key(name) in member.keys)
-    return printed >= 3
+    return printed >= 2
 
 
 def _is_shared(member: Member, remarks: list[Candidate], cover: Cover) -> bool:
@@ -131,8 +135,7 @@ def _is_shared(member: Member, remarks: list[Candidate], cover: Cover) -> bool:
             names = cover.namer.mentions(remark.sentence)[-1:] or ([subject.name] if subject else [])
             if not member.keys or any(name.key <= key or key <= name.key for name in names for key in member.keys):
                 kinds[remark.value] += 1
-    if kinds["own"] or any(
-        set(name.text.lower().split()) & cover.namer.silent - {"of", "city", "county"} for name in member.names
-    ):
+    is_sponsors = any(cover.namer.place & set(name.text.lower().split()) for name in member.names)
+    if kinds["own"] or is_sponsors:
         return False
     return kinds["cost_sharing"] > 0 or kinds["share"] > 2

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from extractors.reports.dates import find_dates
-from extractors.reports.lines import Cell, Line
+from extractors.reports.lines import Cell, Line, line_of
 
 _ENUMERATOR = re.compile(r"(?:\(?(?:\d\d?|[a-zA-Z]|[ivxIVX]{2,4})[.)]|\d\d?[a-z]\.?|[-o+])(?: +|$)")
 _YEAR = re.compile(r"(?:19[5-9]\d|20\d\d|21[0-2]\d)(?: ?(?:[*#^@&+]+|\(\w\)))?")
@@ -87,6 +87,7 @@ def without_enumerator(label: str) -> str:
 
 def labelled(items: list[Row | Line]) -> list[Row]:
     """The rows of a table's body. Each of its other lines is either part of a wrapped label or heads a section."""
+    items = [part for item in items for part in _without_side_label(item)]
     rows: list[Row] = []
     sections = _Sections()
     waiting: list[Line] = []
@@ -110,6 +111,18 @@ def labelled(items: list[Row | Line]) -> list[Row]:
     return rows
 
 
+def _without_side_label(item: Row | Line) -> list[Row | Line]:
+    """A section's name may stand to the left of its first row's label."""
+    cells = [cell for cell in item.line.cells if cell.x1 <= item.figures[0].x0] if isinstance(item, Row) else []
+    if isinstance(item, Line) or len(cells) != 2 or cells[1].x0 - cells[0].x1 < 1.2 * item.line.size:
+        return [item]
+    side, label = cells
+    if _ENUMERATOR.fullmatch(side.text) or find_dates(label.text[:12]) or not re.match(r"[A-Z][a-z]+ \w", label.text):
+        return [item]
+    item.label, item.x0 = label.text, label.x0
+    return [line_of([side]), item]
+
+
 def _text(item: Row | Line | None) -> str:
     return "" if item is None else item.text if isinstance(item, Line) else item.label
 
@@ -119,7 +132,7 @@ def _runs_on(text: str) -> bool:
 
 
 def _ends_label(row: Row, line: Line, following: Row | Line | None) -> bool:
-    if line.top - row.line.bottom > 0.6 * line.size or _ENUMERATOR.match(line.text) or line.x0 < row.x0 - 2:
+    if line.top < row.line.top or line.top - row.line.bottom > 0.6 * line.size or _ENUMERATOR.match(line.text) or line.x0 < row.x0 - 2:
         return False
     if isinstance(following, Row) and (_runs_on(following.label) or not following.label):
         return False
@@ -127,7 +140,7 @@ def _ends_label(row: Row, line: Line, following: Row | Line | None) -> bool:
 
 
 def _starts_label(line: Line, row: Row, following: Row | Line | None) -> bool:
-    if _ENUMERATOR.match(row.label) or row.line.top - line.bottom > 3.2 * line.size:
+    if abs(row.line.top - line.top) < 3 or _ENUMERATOR.match(row.label) or row.line.top - line.bottom > 3.2 * line.size:
         return False
     if not row.label or _runs_on(row.label):
         return True

@@ -5,16 +5,18 @@ from collections.abc import Iterator
 
 from extractors.reports.candidates import Candidate
 from extractors.reports.groups import Entry
+from extractors.reports.lines import Cell
 
 _POINT = r"(?:1(?:\.0+)? ?(?:%|percent)|one[- ]percent)(?:age)?(?:[- ]point)?"
 _LOWER = re.compile(rf"(?i){_POINT}\)? (?:decrease|lower|less|below)|(?:-|minus|less|decrease of) ?{_POINT}|^decrease")
 _HIGHER = re.compile(rf"(?i){_POINT}\)? (?:increase|higher|more|above)|(?:\+|plus|increase of) ?{_POINT}|^increase")
+_TOPIC = re.compile(r"sensitiv|decrease.{0,60}increase|percentage.point")
 _RATE = re.compile(r"(?<![\d.])(\d\d?(?:\.\d+)?) ?(?:%|percent)")
 
 
 def sensitivities(entries: list[Entry]) -> Iterator[Candidate]:
     """The middle figure goes with each candidate, to be matched later with a plan's own net liability."""
-    if len(entries) < 3 or "pension" not in entries[0].figure.site.page.text:
+    if len(entries) < 3 or not _TOPIC.search(entries[0].figure.site.page.text):
         return
     amounts = [entry for entry in entries if abs(entry.value) > 20]
     for trio in zip(amounts, amounts[1:], amounts[2:], strict=False):
@@ -27,7 +29,7 @@ def sensitivities(entries: list[Entry]) -> Iterator[Candidate]:
         found = [entry.figure.candidate(field, 0.3, entry.by_row) for field, entry in pair]
         if rate := rates[order[1]]:
             found.append(middle.figure.candidate("gasb_discount_rate", 0.3, middle.by_row))
-            found[-1].value, found[-1].step = rate / 100, 0.0
+            found[-1].value, found[-1].step = round(rate / 100, 6), 0.0
             found[-1].box = middle.figure.site.page.box_of_rate(rate, middle.figure.cell) or found[-1].box
         is_ordered = (lower.value - middle.value) * (middle.value - higher.value) > 0
         for candidate in found:
@@ -41,7 +43,7 @@ def sensitivities(entries: list[Entry]) -> Iterator[Candidate]:
 
 def _order(trio: tuple[Entry, ...], rates: list[float | None]) -> tuple[int, int, int] | None:
     """The places of the lower, the current and the higher rate."""
-    texts = [entry.texts[0] for entry in trio]
+    texts = [_label(entry)[0] for entry in trio]
     for low, middle, high in ((0, 1, 2), (2, 1, 0), (1, 0, 2), (2, 0, 1)):
         below, at, above = rates[low], rates[middle], rates[high]
         if below and at and above:
@@ -53,10 +55,23 @@ def _order(trio: tuple[Entry, ...], rates: list[float | None]) -> tuple[int, int
     return None
 
 
-def _rate(entry: Entry) -> float | None:
-    """The rate in a figure's own label, or else the one in the same line of the table."""
+def _label(entry: Entry) -> tuple[str, list[Cell]]:
+    """What says at which rate a figure is, and the cells among which that rate may stand."""
     figure = entry.figure
-    rates = [float(rate) for rate in _RATE.findall(entry.texts[0]) if float(rate) > 1]
-    beside = figure.row.figures if entry.by_row else figure.column.cells.values()
+    if not entry.by_row:
+        return entry.texts[0], list(figure.column.cells.values())
+    rows = figure.site.table.rows
+    above = rows[rows.index(figure.row) - 1]
+    rate = figure.column.cells.get(above)
+    # Some put each rate on a row of its own, above a row that is labelled just "Net pension liability".
+    if rate and rate.number and rate.number.is_percent and "liabilit" in entry.texts[0].lower():
+        return above.label, [rate]
+    said = entry.texts[1] if len(entry.texts) > 1 and "%" not in entry.texts[0] and "%" in entry.texts[1] else ""
+    return f"{entry.texts[0]} {said}", figure.row.figures
+
+
+def _rate(entry: Entry) -> float | None:
+    label, beside = _label(entry)
+    rates = [float(rate) for rate in _RATE.findall(label) if float(rate) > 1]
     rates += [abs(cell.number.value) for cell in beside if cell.number and cell.number.is_percent][:1]
     return rates[0] if rates and 1 < rates[0] < 12 else None
