@@ -69,9 +69,7 @@ def main():
         tenfold, tenfold_memory, said_tenfold = refresh(fill(Path(scratch) / "tenfold", 10))
     reread = int(re.search(r"Read (\d+) new", said_again)[1])
     print(f"import dagster: {baseline:.2f} s")
-    print(
-        f"{ratios(said)} plan-years: {seconds:.1f} s, {seconds / baseline:.1f} times the import (15), {memory:.2f} GB (1.5)"
-    )
+    print(f"{ratios(said)} plan-years: {seconds / baseline:.1f} times that (15), {memory:.2f} GB (1.5)")
     print(f"nothing new: {again / seconds:.2f} times that, {reread} files read again (0)")
     print(f"{ratios(said_tenfold)} plan-years: {tenfold / seconds:.1f} times as long (12), {tenfold_memory:.2f} GB")
     return seconds > 15 * baseline or memory > 1.5 or reread > 0 or tenfold > 12 * seconds

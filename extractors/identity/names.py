@@ -47,6 +47,7 @@ class Name:
     """False for a name such as "Police Pension Fund", which hundreds of plans in one state share."""
 
 
+@cache
 def plain(name: str) -> str:
     """The name without accents, letter case and punctuation."""
     letters = "".join(c for c in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(c))
@@ -63,6 +64,15 @@ def reduce_name(name: str, state: str | None) -> Name:
         text, names_state = re.sub(own_state, " ", text), re.search(own_state, text) is not None
     words = {word for word in text.split() if not _FILLER.fullmatch(word)}
     return Name(" ".join(sorted(words)), names_state or not all(map(_GENERIC.fullmatch, words)))
+
+
+def names_share_of(name: str, system: str, state: str | None) -> bool:
+    """Whether `name` is a local government's followed by the whole name of a system that bears the state's."""
+    employer, found, _ = f"{plain(name)} ".partition(f" {plain(system)} ")
+    statewide = state in STATES and plain(STATES[state]) in plain(system)
+    return bool(
+        found and statewide and re.search(r"\b(city|town|village|township|borough|county|district)\b", employer)
+    )
 
 
 def _spell_out(word: str) -> str:

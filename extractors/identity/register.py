@@ -49,8 +49,9 @@ def _new_ids(group: Group) -> Iterator[str]:
     state = next((m.plan.state.lower() for m in group.mentions if m.plan.state), "")
     short_name = min((first.name, *first.plan.other_names), key=len) if first.source == "ppd" else first.name
     words = [w for w in plain(short_name).split() if w.isascii() and w.isalnum() and w not in {*_SMALL_WORDS, state}]
-    stem = "-".join([state or "us", *(words or ["plan"])])
-    if len(stem) > _LONGEST_ID:
-        stem = stem[: _LONGEST_ID + 1].rpartition("-")[0]
+    words = [state or "us", *(word[:20] for word in words or ["plan"])]
+    # The place comes first in a long name, and what sets a plan apart from its sisters comes last.
+    while len(stem := "-".join(words)) > _LONGEST_ID:
+        del words[(len(words) + 1) // 2]
     yield stem
     yield from (f"{stem}-{number}" for number in count(2))

@@ -9,6 +9,7 @@ from rapidfuzz import process
 
 from extractors.identity.grouping import KEEP_APART, Grouping, group_mentions
 from extractors.identity.mentions import Mention
+from extractors.identity.names import names_share_of
 from extractors.identity.register import Register
 
 Row = dict[str, Any]
@@ -50,6 +51,7 @@ def build_roster(mentions: Iterable[Mention], register: Register) -> Roster:
         }
     _note_doubts(roster, grouping, {_final(plan_id, merged_into) for plan_id in settled})
     _link_parts_to_totals(roster)
+    _link_employers_to_systems(roster)
     return roster
 
 
@@ -129,3 +131,21 @@ def _link_parts_to_totals(roster: Roster) -> None:
         total = totals.get(mention.sha256)
         if total and total != plan_id and not roster.plans[plan_id]["is_total"]:
             roster.plans[plan_id]["part_of"] = roster.plans[plan_id]["part_of"] or total
+
+
+def _link_employers_to_systems(roster: Roster) -> None:
+    """A town's own plan within a statewide system is already in the PPD's figures for that system."""
+    systems = defaultdict(list)
+    for plan in roster.plans.values():
+        if plan["ppd_id"] is not None:
+            systems[plan["state"]] += [(name, plan["plan_id"]) for name in (plan["plan_name"], *plan["other_names"])]
+    for plan in roster.plans.values():
+        if plan["ppd_id"] is None and not plan["part_of"]:
+            names = (plan["plan_name"], *plan["other_names"])
+            within = (
+                i
+                for system, i in systems[plan["state"]]
+                for name in names
+                if names_share_of(name, system, plan["state"])
+            )
+            plan["part_of"] = next(within, None)

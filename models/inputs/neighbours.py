@@ -19,7 +19,7 @@ class Donors:
     found: Mask
 
     def values(self, column: NDArray[Any]) -> NDArray[Any]:
-        missing = {"O": "", "M": np.datetime64("NaT")}.get(column.dtype.kind, np.nan)
+        missing: Any = {"O": "", "M": np.datetime64("NaT")}.get(column.dtype.kind, np.nan)
         return np.where(self.found, column[self.rows], missing)
 
     def where(self, allowed: Mask) -> "Donors":

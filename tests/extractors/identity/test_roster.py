@@ -74,6 +74,13 @@ def test_two_plans_of_one_report_are_never_merged():
     assert roster.plans[roster.matches[part]["plan_id"]]["part_of"] == roster.matches[total]["plan_id"]
 
 
+def test_a_towns_plan_within_a_statewide_system_is_a_part_of_it():
+    system = mention("ppd", "Ohio Municipal Retirement Fund", figures=history(), ppd_id=3)
+    town = mention("report", "Village of Hilltop Ohio Municipal Retirement Fund - Regular", figures=history(1e7))
+    roster = build_roster([system, town], Register())
+    assert [plan["part_of"] for plan in roster.plans.values()] == [None, "oh-ohio-municipal"]
+
+
 def test_a_typed_name_that_fits_plans_in_two_states_is_given_to_neither():
     twins = [mention("report", "Springfield Police", state, history()) for state in ("IL", "MO")]
     assert len(set(ids(*twins, mention("typed", "Springfield Police", None)))) == 3
