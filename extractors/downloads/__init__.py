@@ -33,8 +33,8 @@ def download_sources(
     if unknown := chosen - set(SOURCES):
         raise ValueError(f"unknown sources: {', '.join(sorted(unknown))}")
     visits = [Visit(name, Shelf(folder / name), settings, today or date.today()) for name in SOURCES if name in chosen]
-    if any(visit.due for visit in visits):
-        asyncio.run(_ask_all(visits, settings, on_progress))
+    if due := [visit for visit in visits if visit.due]:
+        asyncio.run(_ask_all(due, settings, on_progress))
     return [row for visit in visits for row in visit.rows()]
 
 
@@ -52,6 +52,7 @@ async def _ask_all(visits: list[Visit], settings: DownloadSettings, on_progress:
             done += 1
             if on_progress:
                 on_progress(done, total, f"{visit.source}/{wanted.name}")
+        visit.shelf.save()
 
     try:
         client = open_client(settings)

@@ -1,6 +1,7 @@
 """One source's folder: the files held, and a ledger of where and when each came from."""
 
 import os
+import time
 from contextlib import suppress
 from datetime import date, datetime
 from pathlib import Path
@@ -34,7 +35,7 @@ class Shelf:
     """The ledger only saves requests: if it is lost, the files are vetted again and still protected."""
 
     def __init__(self, folder: Path) -> None:
-        self.folder = folder
+        self.folder, self._saved_at = folder, time.monotonic()
         try:
             self.ledger = msgspec.json.decode((folder / ".ledger.json").read_bytes(), type=Ledger)
         except (OSError, msgspec.DecodeError):
@@ -71,7 +72,11 @@ class Shelf:
             edition += 1
         return path.rename(earlier).name
 
-    def save(self) -> None:
+    def save(self, unless_recent: bool = False) -> None:
+        """A ledger of thousands of reports is too long to write after each of them."""
+        if unless_recent and time.monotonic() - self._saved_at < 2:
+            return
+        self._saved_at = time.monotonic()
         with suppress(OSError):
             self.incoming().unlink(missing_ok=True)
             self.incoming().write_bytes(msgspec.json.encode(self.ledger))

@@ -22,6 +22,7 @@ class NothingThere(Unfit):
 
 class Contents(Struct, frozen=True):
     figures: int = 0
+    oldest: date | None = None
     newest: date | None = None
 
 
@@ -30,8 +31,6 @@ def vet_treasury(curve: str, year: int, path: Path) -> Contents:
     days = [par.curve_date for par in reading.par_yields if par.kind == curve and par.curve_date.year == year]
     if not days:
         raise NothingThere(f"the reply has no {curve} yields for {year}")
-    if min(days) > date(year, 1, 7):
-        raise Unfit(f"the reply is cut off: it has nothing before {min(days)}")
     return _contents(days)
 
 
@@ -83,4 +82,4 @@ def _read(path: Path, kind: Kind) -> Reading:
 
 
 def _contents(days: Collection[date]) -> Contents:
-    return Contents(len(days), max(days))
+    return Contents(len(days), min(days), max(days))

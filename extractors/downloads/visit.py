@@ -4,12 +4,13 @@ import asyncio
 import filecmp
 import re
 from datetime import UTC, date, datetime
+from itertools import groupby
 
 from msgspec.structs import replace
 
 from extractors.downloads.hosts import Hosts
 from extractors.downloads.records import Download, DownloadSettings, Source, Status
-from extractors.downloads.replies import Failure, Fetch, Reply
+from extractors.downloads.replies import Cause, Failure, Fetch, Reply
 from extractors.downloads.shelf import Copy, Shelf
 from extractors.downloads.vetting import NothingThere, Unfit, check_not_worse
 from extractors.downloads.wanted import Wanted, wanted_files
@@ -52,12 +53,11 @@ class Visit:
         except Failure as failure:
             self._not_updated(wanted, held, failure)
         except Unfit as unfit:
-            self._not_updated(
-                wanted, held, Failure("missing" if isinstance(unfit, NothingThere) else "refused", str(unfit))
-            )
+            cause: Cause = "missing" if isinstance(unfit, NothingThere) else "refused"
+            self._not_updated(wanted, held, Failure(cause, str(unfit)))
         except OSError as error:
             self._failed(wanted, held, f"the file could not be saved ({error.strerror or error})")
-        self.shelf.save()
+        self.shelf.save(unless_recent=True)
 
     def give_up(self, why: str) -> None:
         for wanted in self.due:
@@ -70,9 +70,9 @@ class Visit:
             for wanted in self.wanted
             if (row := self._rows.get(wanted.name)) and not (row.status == "not_published" and wanted.patience_days)
         ]
-        for template in dict.fromkeys(wanted.template for wanted in self.wanted if wanted.template):
-            years = [self._rows.get(wanted.name) for wanted in self.wanted if wanted.template == template]
-            if (answers := [row for row in years if row]) and all(row.status == "not_published" for row in answers):
+        for template, years in groupby(self.wanted, lambda wanted: wanted.template):
+            answers = [row for wanted in years if (row := self._rows.get(wanted.name))]
+            if template and answers and all(row.status == "not_published" for row in answers):
                 message = f"no year gives a report ({answers[0].message}); check the address"
                 rows.append(Download(self.source, _shown(template), None, "failed", message))
         return rows
@@ -100,8 +100,11 @@ class Visit:
         incoming, remark = self.shelf.incoming(), None
         # In a thread, so that parsing does not use up the time allowed to other sources' replies.
         contents = await asyncio.to_thread(wanted.vet, incoming)
-        if self.source == "fred" and reply and not reply.is_framed and not incoming.read_bytes().endswith(b"\n"):
-            raise Unfit("the reply is cut off in its last line")
+        if reply and not reply.is_framed:
+            if contents.oldest and contents.oldest > wanted.starts:
+                raise Unfit(f"the reply is cut off: it has nothing before {contents.oldest}")
+            if self.source == "fred" and not incoming.read_bytes().endswith(b"\n"):
+                raise Unfit("the reply is cut off in its last line")
         if held:
             check_not_worse(contents, held.contents, wanted.least_share)
         if held and self.source == "reports":
@@ -137,7 +140,7 @@ class Visit:
 
     def _frozen(self, wanted: Wanted, copy: Copy) -> str | None:
         newest = copy.contents.newest
-        if not newest or not wanted.stale_after_days or (wanted.ends and newest >= wanted.ends):
+        if not newest or not wanted.stale_after_days or (wanted.final_from and newest >= wanted.ends):
             return None
         days = (self.today - newest).days
         if days <= wanted.stale_after_days:
@@ -146,7 +149,8 @@ class Visit:
 
 
 def _is_final(wanted: Wanted, held: Copy) -> bool:
-    is_complete = not wanted.ends or (held.contents.newest or date.min) >= wanted.ends
+    oldest, newest = held.contents.oldest or date.max, held.contents.newest or date.min
+    is_complete = oldest <= wanted.starts and newest >= wanted.ends
     return is_complete and wanted.final_from is not None and (held.fetched_on or date.min) >= wanted.final_from
 
 

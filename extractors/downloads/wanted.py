@@ -27,8 +27,9 @@ class Wanted:
     vet: Callable[[Path], vetting.Contents]
     final_from: date | None = None
     """A complete copy that was fetched on or after this day is not asked for again."""
-    ends: date | None = None
-    """A complete copy reaches this day."""
+    starts: date = date.max
+    ends: date = date.min
+    """A complete copy covers the days from `starts` to `ends`."""
     stale_after_days: int | None = None
     least_share: float = 0.98
     """How much of the held copy's figures a new one must have."""
@@ -69,6 +70,7 @@ def _treasury(base: str, today: date) -> Iterator[Wanted]:
                     f"{curve}-{year}.csv",
                     partial(vetting.vet_treasury, curve, year),
                     final_from=date(year + 1, 1, 8),
+                    starts=date(year, 1, 7),
                     ends=date(year, 12, 28),
                     stale_after_days=7,
                     may_be_absent=today < date(year, 1, 8),
@@ -83,7 +85,7 @@ def _fred(base: str) -> Iterator[Wanted]:
             f"{series}.csv",
             partial(vetting.vet_fred, series),
             final_from=ended,
-            ends=ended,
+            ends=ended or date.min,
             stale_after_days=_LIVE_SERIES.get(series),
             may_be_absent=ended is not None,
         )

@@ -20,7 +20,7 @@ def add_facts(reading: Reading, plan_name: str, year: Year, year_end: date | Non
     """
     closing = year_end or date(year.fy, 12, 31)
     valued_on = (year_end and year.valued_on) or closing
-    doubts = _doubts(year) if year_end else {}
+    doubts = _doubts(year)
     usual = (CONFIDENCE, "") if year_end else (UNDATED, "the file gives the fiscal year but not the day it ends")
     given = set()
     for column, number in year.figures.items():
@@ -28,7 +28,8 @@ def add_facts(reading: Reading, plan_name: str, year: Year, year_end: date | Non
         value = COST_METHOD_CODES.get(int(number)) if name == "cost_method" else number
         if value is None or (name in given and not fault):
             continue
-        confidence, note = (0.0, fault) if fault else (DOUBTFUL, doubts[column]) if column in doubts else usual
+        doubt = fault or doubts.get(column)
+        confidence, note = (min(DOUBTFUL, usual[0]), doubt) if doubt else usual
         as_of = valued_on if name in AT_VALUATION else closing
         fact = Fact(plan_name, name, as_of, value, None, year.row, _snippet(year, column), confidence, note=note)
         if fault:

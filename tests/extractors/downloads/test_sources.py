@@ -39,6 +39,13 @@ def test_a_year_is_asked_for_until_it_is_complete(download, server):
     assert server.asked() == server.asked("/2025/")
 
 
+def test_a_year_that_lacks_its_start_is_used_and_asked_for_again(download, server):
+    server.sources.treasury["nominal", 2010] = treasury_csv(trading_days(2010)[20:])
+    assert statuses(download("treasury")) == {"new": 57}
+    download("treasury")
+    assert len(server.asked("/2010/")) == 1
+
+
 def test_a_new_year_with_no_trading_day_yet_is_no_failure(download, server):
     server.sources = made_up_sources(date(2025, 1, 1))
     assert statuses(download("treasury", today=date(2025, 1, 1))) == {"new": 57, "not_published": 2}

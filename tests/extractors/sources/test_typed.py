@@ -1,8 +1,9 @@
 import io
+import re
+import zipfile
 from datetime import date
 
 import pytest
-import xlsxwriter
 
 from extractors.records import Fact, Plan
 from extractors.sources import read_source
@@ -60,14 +61,14 @@ def test_every_sheet_of_a_workbook_is_read():
     assert reading.facts[-1].snippet == "More: discount_rate = 7%"
 
 
-def test_a_formula_gives_its_saved_result():
-    file = io.BytesIO()
-    with xlsxwriter.Workbook(file) as book:
-        sheet = book.add_worksheet()
-        sheet.write_row(0, 0, ["plan_name", "as_of", "aal"])
-        sheet.write_row(1, 0, ["Teachers", "2020-06-30"])
-        sheet.write_formula(1, 2, "=2*600000", value=1_200_000)
-    assert [fact.value for fact in read_source(file.getvalue()).facts] == [1_200_000]
+def test_a_formula_gives_its_saved_result_even_if_that_is_empty_text():
+    unsaved = zipfile.ZipFile(io.BytesIO(xlsx_bytes([typed_row(aal="=2*600000", mva='=""', discount_rate=None)])))
+    saved = io.BytesIO()
+    with unsaved, zipfile.ZipFile(saved, "w") as package:
+        for name in unsaved.namelist():
+            xml = re.sub(rb"(600000</f>)(<v ?/>|<v></v>)", rb"\1<v>1200000</v>", unsaved.read(name))
+            package.writestr(name, xml.replace(b'<c r="E2"', b'<c r="E2" t="str"'))
+    assert [fact.value for fact in read_source(saved.getvalue()).facts] == [1_200_000]
 
 
 def test_a_formula_saved_without_its_result_is_not_taken_as_blank():
