@@ -75,17 +75,16 @@ def _parse_text(text: str, start: str) -> list[Table] | Reading | None:
 
 def _unknown(detail: str) -> BadFile:
     return BadFile(
-        "not recognised as Treasury yields, a FRED series, the Public Plans Database, typed plans "
-        f"(which need the columns plan_name and as_of) or a list of addresses: {detail}"
+        "not a kind of file that northratio reads (a report PDF, Treasury yields, a FRED series, the Public Plans "
+        f"Database, a list of addresses, or typed plans with the columns plan_name and as_of): {detail}"
     )
 
 
 def _read_tables(kind: Kind, tables: list[Table]) -> Reading:
     reading = _READERS[kind][1]([table for table in tables if table.kind == kind])
+    reading.warnings[:0] = [refusal for table in tables if table.kind == kind for refusal in table.refusals]
     for table in tables:
-        if table.kind == kind:
-            reading.warnings += table.refusals
-        else:
+        if table.kind != kind:
             place = table.place(table.header_row)
             reading.warnings.append(f"{place}: this {table.kind} table is not used; save it as a file of its own")
     return reading

@@ -13,7 +13,7 @@ from extractors.sources.tables import Table
 from extractors.sources.text import key
 from extractors.sources.typed import checks
 from extractors.sources.typed.cells import Style
-from extractors.sources.typed.columns import is_header, read_columns
+from extractors.sources.typed.columns import Column, is_header, read_columns
 from extractors.sources.typed.rows import Entry, read_entry
 
 __all__ = ["is_header", "read"]
@@ -27,7 +27,8 @@ _STATEMENTS = ("same_as", "year_end_month")
 def read(tables: list[Table]) -> Reading:
     """A row with any fault is refused whole: a default must not stand in for a figure that the user gave."""
     reading = Reading("typed", "read")
-    entries = [entry for table in tables for entry in _entries(table, reading.warnings)]
+    unused: list[str] = []
+    entries = [entry for table in tables for entry in _entries(table, read_columns(table, unused), reading.warnings)]
     groups = [kept for group in _by_plan(entries, reading.warnings) if (kept := _sound(group, reading.warnings))]
     reading.plans = with_unique_names([_plan(group) for group in groups])
     for plan, group in zip(reading.plans, groups, strict=True):
@@ -39,11 +40,11 @@ def read(tables: list[Table]) -> Reading:
         }
         reading.facts += facts.values()
         reading.warnings += [f"{entry.place}: {doubt}" for entry in group if (doubt := checks.doubt(entry.numbers))]
+    reading.warnings += unused
     return reading
 
 
-def _entries(table: Table, warnings: list[str]) -> Iterator[Entry]:
-    columns = read_columns(table, warnings)
+def _entries(table: Table, columns: dict[str, Column], warnings: list[str]) -> Iterator[Entry]:
     style = Style.of(table, columns)
     for row in table.rows:
         try:

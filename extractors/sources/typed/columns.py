@@ -38,6 +38,7 @@ _SCALES = {
     0.01: re.compile(r"%|percent|pct"),
     1.0: re.compile(r"\$|usd|dollars|years|fraction"),
 }
+_PROSE = re.compile(r"^[^#].*(`|: |\.$)")
 _WITH_UNIT = re.compile(r"(.+?)(?: ?[(\[](.*)[)\]]|,? ?([$%].*)|,? (in .*))")
 _STATED_SCALE = re.compile(r"(\bin|\$|\() ?(thousands?|millions?|billions?)\b|\$ ?'?000s?\b|\b000'?s\b", re.I)
 _ONLY_A_SCALE = re.compile(r"[($ ]*(in )?(thousands?|millions?|billions?|'?000'?s?|[km])\)?", re.I)
@@ -56,7 +57,8 @@ def is_header(header: list[str]) -> bool:
     keys = {key(_split_unit(heading)[0]) for heading in header}
     own = {_NAMES[name] for name in keys & _NAMES.keys()}
     known = own | {_ALIASES[name] for name in keys & _ALIASES.keys()}
-    return bool(own) and len(known) >= 2
+    is_prose = not known & FIELDS.keys() and any(_PROSE.search(heading) for heading in header)
+    return bool(own) and len(known) >= 2 and not is_prose
 
 
 def read_columns(table: Table, warnings: list[str]) -> dict[str, Column]:
@@ -75,6 +77,9 @@ def read_columns(table: Table, warnings: list[str]) -> dict[str, Column]:
         elif stem not in IGNORED and not _is_filler(table, position):
             unknown.append(headings[position])
     warnings += [_unknown_column(heading, columns, place) for heading in unknown]
+    if unknown and not columns.keys() & {*FIELDS, "same_as", "year_end_month"}:
+        others = ", ".join(map(quoted, unknown[:5]))
+        raise BadFile(f"{place}: no column holds a known figure, such as aal or mva; the others are {others}")
     _require_identity(columns, place)
     _refuse_scale_in_title(table, columns)
     return columns
