@@ -26,7 +26,6 @@ if TYPE_CHECKING:
 messages = Console(stderr=True, markup=False, highlight=False, emoji=False, soft_wrap=True)
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
-_LABEL_COLUMN = re.compile(r"year$|_id$|^(page|row|rank)$")
 
 
 def _locate_home(context: click.Context, _: click.Parameter, given: str | None) -> Home:
@@ -101,7 +100,7 @@ def for_eye(column: str, cell: Any) -> str:
     if cell is None:
         return ""
     if isinstance(cell, int) and not isinstance(cell, bool):
-        return str(cell) if _LABEL_COLUMN.search(column) else f"{cell:,}"
+        return str(cell) if abs(cell) < 10_000 or column.endswith("_id") else f"{cell:,}"
     if isinstance(cell, float):
         return f"{cell:,.0f}" if abs(cell) >= 1e4 else f"{cell:.5g}"
     return " ".join(printable(", ".join(map(str, cell)) if isinstance(cell, list) else str(cell)).split())

@@ -20,7 +20,7 @@ class QuickEventLog(SqliteEventLogStorage):
         super().__init__(base_dir, inst_data)
 
     @classmethod
-    def from_config_value(cls, inst_data: Any, config_value: Any) -> "QuickEventLog":  # type: ignore[override]
+    def from_config_value(cls, inst_data: Any, config_value: Any) -> "QuickEventLog":
         return cls(inst_data=inst_data, **config_value)
 
     @contextmanager

@@ -57,6 +57,10 @@ class Home:
         return self.state / "readings"
 
     @property
+    def working(self) -> Path:
+        return self.state / "working.duckdb"
+
+    @property
     def dagster(self) -> Path:
         return self.state / "dagster"
 

@@ -14,7 +14,7 @@ from pipelines.home import Home
 from pipelines.instance import PROCESS_TAG, close_killed_runs, open_instance
 from pipelines.settings import Settings
 from pipelines.summary import tell_outcome
-from pipelines.workspace import Workspace, open_workspace
+from pipelines.workspace import Workspace, discard_working, open_workspace
 from warehouse.readiness import failed_blocking_checks
 
 _QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
@@ -28,6 +28,8 @@ def run_refresh(home: Home, settings: Settings, *, attention: bool = True) -> No
             execute(workspace, "refresh")
             tell_outcome(workspace, attention)
     except _STORAGE_FAULTS as error:
+        # The fault may have damaged the working database, which the next run can rebuild.
+        discard_working(home)
         cause = str(getattr(error, "orig", error)).splitlines()[0]
         raise UserError(
             f"{home.root} could not be written ({cause}). If the disk is full, make room and refresh again. "

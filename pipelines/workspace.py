@@ -15,6 +15,7 @@ from pipelines.errors import UserError
 from pipelines.home import Home
 from pipelines.settings import Settings
 from warehouse.catalog import create_schema, schema_digest
+from warehouse.files import remove_database
 from warehouse.store import Store, sql
 
 T = TypeVar("T")
@@ -45,8 +46,13 @@ def open_workspace(home: Home, settings: Settings) -> Iterator[Workspace]:
             f"the setting 'method' cannot be '{settings.method}'; the methods are {', '.join(method_names())}"
         )
     home.prepare()
-    with _take_turn(home), _open_working(home.state / "working.duckdb") as store:
+    with _take_turn(home), _open_working(home.working) as store:
         yield Workspace(home, settings, store)
+
+
+def discard_working(home: Home) -> None:
+    with _take_turn(home):
+        remove_database(home.working)
 
 
 @contextmanager
@@ -70,8 +76,7 @@ def _open_working(path: Path) -> Store:
     with suppress(duckdb.Error), Store(path) as store:
         if store.value("SELECT digest FROM pipeline.made_for") == digest:
             return Store(path)
-    for stale in (path, path.with_name(path.name + ".wal")):
-        stale.unlink(missing_ok=True)
+    remove_database(path)
     store = create_schema(Store(path))
     store.execute(sql("working_tables"))
     store.execute("INSERT INTO pipeline.made_for VALUES ($digest)", digest=digest)

@@ -24,3 +24,13 @@ def replacing(path: Path) -> Iterator[Path]:
 def write_whole(path: Path, data: bytes) -> None:
     with replacing(path) as partial:
         partial.write_bytes(data)
+
+
+def log_of(database: Path) -> Path:
+    """DuckDB's write-ahead log for a database file."""
+    return database.with_name(database.name + ".wal")
+
+
+def remove_database(path: Path) -> None:
+    path.unlink(missing_ok=True)
+    log_of(path).unlink(missing_ok=True)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import IO, Any
 
 _PASSING = re.compile(r"^(\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$)|\.(part|partial|crdownload|download|tmp)$", re.I)
 """Hidden files, office programs' locks and downloads still in progress."""
@@ -24,7 +24,7 @@ class Entry:
     size: int
     stamp: str
     """Changes whenever the content may have."""
-    open: Callable[[], BinaryIO]
+    open: Callable[[], IO[Any]]
     fault: str = ""
 
 

@@ -18,6 +18,7 @@ import duckdb
 
 from warehouse import dictionary
 from warehouse.catalog import create_schema, schema_objects
+from warehouse.files import log_of, remove_database
 from warehouse.migrations import FORMAT_VERSION
 from warehouse.published import WarehouseBusy, WarehouseError, open_published
 from warehouse.store import Store, literal, quote, sql
@@ -43,14 +44,14 @@ def publish(working: Store, path: Path, wait: float, tell: Callable[[str], None]
 
 def _publish_once(working: Store, path: Path, tell: Callable[[str], None]) -> None:
     draft = path.with_name(f".{path.name}.partial")
-    _remove(draft)
+    remove_database(draft)
     try:
         _set_aside_if_unreadable(path, tell)
         copied = _stamp(path)
         if path.exists():
             shutil.copy(path, draft)
             with suppress(FileNotFoundError):
-                shutil.copy(_log_of(path), _log_of(draft))
+                shutil.copy(log_of(path), log_of(draft))
         _write(working, draft, tell)
         with draft.open("rb+") as written:
             os.fsync(written.fileno())
@@ -62,7 +63,7 @@ def _publish_once(working: Store, path: Path, tell: Callable[[str], None]) -> No
     except duckdb.Error as error:
         raise WarehouseError(f"{path} could not be written, and is as it was: {error}") from error
     finally:
-        _remove(draft)
+        remove_database(draft)
 
 
 def _swap(draft: Path, path: Path) -> None:
@@ -71,7 +72,7 @@ def _swap(draft: Path, path: Path) -> None:
     except PermissionError as error:
         raise WarehouseBusy(f"{path} is held open by another program") from error
     # A log that a crashed writer left is now part of the new file, and would make that unreadable.
-    _log_of(path).unlink(missing_ok=True)
+    log_of(path).unlink(missing_ok=True)
 
 
 def _write(working: Store, draft: Path, tell: Callable[[str], None]) -> None:
@@ -151,19 +152,10 @@ def _set_aside_if_unreadable(path: Path, tell: Callable[[str], None]) -> None:
             p for i in count(1) if not (p := path.with_name(f"{path.stem}-unreadable-{i}{path.suffix}")).exists()
         )
         with suppress(FileNotFoundError):
-            _log_of(path).rename(_log_of(kept))
+            log_of(path).rename(log_of(kept))
         path.rename(kept)
         tell(f"{path} could not be opened ({error.__cause__}). It is kept as {kept.name}, and a new one is made.")
 
 
-def _log_of(path: Path) -> Path:
-    return path.with_name(path.name + ".wal")
-
-
 def _stamp(path: Path) -> list[tuple[int, int]]:
-    return [(file.stat().st_size, file.stat().st_mtime_ns) for file in (path, _log_of(path)) if file.exists()]
-
-
-def _remove(path: Path) -> None:
-    path.unlink(missing_ok=True)
-    _log_of(path).unlink(missing_ok=True)
+    return [(file.stat().st_size, file.stat().st_mtime_ns) for file in (path, log_of(path)) if file.exists()]

@@ -1,10 +1,9 @@
 """How strongly two mentions are shown to be of one plan."""
 
+from bisect import bisect
 from dataclasses import dataclass
 from math import log
 from typing import Literal
-
-from rapidfuzz import fuzz
 
 from extractors.identity.mentions import Figures, Mention
 
@@ -13,8 +12,9 @@ ALIKE = 88
 RELATED = 55
 
 _SAME_FIGURE = 0.003
+_VERY_FIGURE = 0.0002
+"""Among thousands of plans some are nearly of a size, so unlike names need a closer match."""
 _OTHER_FIGURE = 0.25
-_LIABILITIES = ("aal", "tpl")
 
 
 @dataclass(frozen=True)
@@ -30,9 +30,9 @@ def weigh(one: Mention, other: Mention) -> Evidence | None:
     typed = [mention.source == "typed" for mention in (one, other)]
     state = one.plan.state or other.plan.state
     names = [(a, b) for a in one.reduced_names(state) for b in other.reduced_names(state)]
-    likeness = max(fuzz.token_set_ratio(a.words, b.words) for a, b in names)
+    likeness = max(a.likeness(b) for a, b in names)
     same_name = any(a.words == b.words and a.is_distinctive and b.is_distinctive for a, b in names)
-    agreeing, clashing = _compare(one.figures, other.figures)
+    agreeing, clashing = _compare(one.figures, other.figures, _SAME_FIGURE if likeness >= ALIKE else _VERY_FIGURE)
 
     # A typed figure may be there to correct a wrong one, so it never counts against a name.
     if any(typed) and (one.spellings & other.spellings or (same_name and not all(typed))):
@@ -42,7 +42,7 @@ def weigh(one: Mention, other: Mention) -> Evidence | None:
     strength = (agreeing, likeness + same_name)
     if agreeing > clashing and _confirms(agreeing, likeness, any(typed)):
         return Evidence("same", strength, "name and figures" if likeness >= RELATED else "figures")
-    if clashing > agreeing or not _could_grow_into(one.figures, other.figures):
+    if clashing > agreeing or not _could_grow_into(one, other):
         return Evidence("namesake", strength, "the name is the same but the figures are not") if same_name else None
     if same_name:
         return Evidence("same", strength, "name and size")
@@ -58,19 +58,20 @@ def _confirms(agreeing: int, likeness: float, typed: bool) -> bool:
     return agreeing >= (1 if likeness >= ALIKE else 3 if likeness >= RELATED else 6)
 
 
-def _compare(one: Figures, other: Figures) -> tuple[int, int]:
+def _compare(one: Figures, other: Figures, tolerance: float) -> tuple[int, int]:
     """How many distinct figures of one field and date agree, and how many are far apart."""
     gaps = {(one[key], abs(log(one[key] / other[key]))) for key in one.keys() & other.keys()}
-    return sum(gap <= _SAME_FIGURE for _, gap in gaps), sum(gap > _OTHER_FIGURE for _, gap in gaps)
+    return sum(gap <= tolerance for _, gap in gaps), sum(gap > _OTHER_FIGURE for _, gap in gaps)
 
 
-def _could_grow_into(one: Figures, other: Figures) -> bool:
+def _could_grow_into(one: Mention, other: Mention) -> bool:
     """Whether the two nearest liabilities, or assets, differ by no more than a plan changes in the years between."""
     pairs = [
-        (abs((day - other_day).days) / 365, abs(log(value / other_value)))
-        for (name, day), value in one.items()
-        for (other_name, other_day), other_value in other.items()
-        if (name in _LIABILITIES) == (other_name in _LIABILITIES)
+        (abs(day - other_day) / 365, abs(size - other_size))
+        for sizes, other_sizes in zip(one.sizes, other.sizes, strict=True)
+        for day, size in sizes
+        for after in [bisect(other_sizes, (day,))]
+        for other_day, other_size in other_sizes[max(after - 1, 0) : after + 1]
     ]
     years, gap = min(pairs, default=(0, 0))
     return gap <= 0.4 + 0.08 * years

@@ -10,8 +10,6 @@ from rapidfuzz import fuzz, process
 from extractors.identity.evidence import ALIKE, Evidence, weigh
 from extractors.identity.mentions import Mention
 
-KEEP_APART = "none"
-
 
 @dataclass(eq=False)
 class Group:
@@ -37,6 +35,9 @@ class Grouping:
     def groups(self) -> list[Group]:
         return list(dict.fromkeys(self.group_of.values()))
 
+    def may_join(self, one: Mention, other: Mention) -> bool:
+        return self.group_of[one] is not self.group_of[other] and self.group_of[one].admits(self.group_of[other])
+
     def join(self, one: Mention, other: Mention, reason: str) -> None:
         kept, absorbed = self.group_of[one], self.group_of[other]
         if kept is not absorbed:
@@ -56,12 +57,13 @@ def group_mentions(mentions: Iterable[Mention]) -> Grouping:
         reason = "name" if mention.plan.ppd_id is None else "ppd_id"
         grouping.join(first_with_key.setdefault(mention.key, mention), mention, reason)
 
-    pairs = ((ordered[i], ordered[j]) for i, j in sorted(_candidate_pairs(ordered)))
+    distinct = _without_reprints(ordered, grouping)
+    pairs = ((distinct[i], distinct[j]) for i, j in sorted(_candidate_pairs(distinct)))
     weighed = [(one, other, found) for one, other in pairs if (found := weigh(one, other))]
     weighed.sort(key=lambda pair: (pair[2].verdict == "same", pair[2].strength), reverse=True)
     rivals = _names_with_rivals(weighed)
     for one, other, evidence in weighed:
-        if not grouping.group_of[one].admits(grouping.group_of[other]):
+        if not grouping.may_join(one, other):
             continue
         if evidence.verdict != "same":
             grouping.doubts.append((one, other, evidence))
@@ -72,6 +74,16 @@ def group_mentions(mentions: Iterable[Mention]) -> Grouping:
         else:
             grouping.join(one, other, evidence.reason)
     return grouping
+
+
+def _without_reprints(mentions: list[Mention], grouping: Grouping) -> list[Mention]:
+    """Join reports that say just the same of a plan, so that many copies cost no more to compare than one."""
+    first: dict[object, Mention] = {}
+    for mention in mentions:
+        is_report = mention.source == "report" and mention.figures
+        content = (mention.plan, frozenset(mention.figures.items())) if is_report else mention
+        grouping.join(first.setdefault(content, mention), mention, "name and figures")
+    return list(first.values())
 
 
 def _names_with_rivals(weighed: list[tuple[Mention, Mention, Evidence]]) -> set[Mention]:

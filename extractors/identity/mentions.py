@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
+from math import log
 
 from extractors.identity.names import Name, plain, reduce_name
 from extractors.records import Plan
@@ -42,6 +43,13 @@ class Mention:
     @cached_property
     def latest(self) -> date:
         return max((day for _, day in self.figures), default=date.min)
+
+    @cached_property
+    def sizes(self) -> list[list[tuple[int, float]]]:
+        """The logarithms of its liabilities, and of its assets, by day."""
+        kinds = (("aal", "tpl"), ("ava", "mva"))
+        figures = self.figures.items()
+        return [sorted((day.toordinal(), log(v)) for (name, day), v in figures if name in kind) for kind in kinds]
 
     def reduced_names(self, state: str | None) -> set[Name]:
         return {reduce_name(name, state) for name in (self.name, *self.plan.other_names)}

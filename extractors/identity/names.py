@@ -5,6 +5,8 @@ import unicodedata
 from dataclasses import dataclass
 from functools import cache
 
+from rapidfuzz import fuzz
+
 from extractors.states import STATES
 
 SPELLED_OUT = {
@@ -37,6 +39,8 @@ _GENERIC = re.compile(
     r"local|government|judicial|legislative|miscellaneous|total|all|combined|member|division|district|regular|"
     r"supplemental|uniformed|non|civil|sworn|personnel|contributory|authority|special|risk|other|department"
 )
+_TRADES = frozenset({"police", "fire", "teacher", "judicial", "legislative", "general", "miscellaneous", "safety"})
+_SAME_WORD = 90
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,18 @@ class Name:
     """Sorted, without the plan's own state and the words that any plan's name may hold."""
     is_distinctive: bool
     """False for a name such as "Police Pension Fund", which hundreds of plans in one state share."""
+    places: frozenset[str]
+    trades: frozenset[str]
+
+    def likeness(self, other: "Name") -> float:
+        """Out of 100; 0 for names of two places or two trades, however many words they share."""
+        same_place = _all_found(self.places, other.places) or _all_found(other.places, self.places)
+        same_trade = self.trades <= other.trades or other.trades <= self.trades
+        return fuzz.token_set_ratio(self.words, other.words) if same_place and same_trade else 0
+
+
+def _all_found(words: frozenset[str], among: frozenset[str]) -> bool:
+    return all(any(fuzz.ratio(word, other) >= _SAME_WORD for other in among) for word in words)
 
 
 @cache
@@ -63,7 +79,8 @@ def reduce_name(name: str, state: str | None) -> Name:
         own_state = rf"(?<!city of )\b(?:state of )?(?:{plain(STATES[state])}|{state.lower()})\b(?! city| county)"
         text, names_state = re.sub(own_state, " ", text), re.search(own_state, text) is not None
     words = {word for word in text.split() if not _FILLER.fullmatch(word)}
-    return Name(" ".join(sorted(words)), names_state or not all(map(_GENERIC.fullmatch, words)))
+    places = frozenset(word for word in words if not _GENERIC.fullmatch(word))
+    return Name(" ".join(sorted(words)), names_state or bool(places), places, _TRADES & words)
 
 
 def names_share_of(name: str, system: str, state: str | None) -> bool:

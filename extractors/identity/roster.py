@@ -7,12 +7,13 @@ from typing import Any
 
 from rapidfuzz import process
 
-from extractors.identity.grouping import KEEP_APART, Grouping, group_mentions
+from extractors.identity.grouping import Grouping, group_mentions
 from extractors.identity.mentions import Mention
 from extractors.identity.names import names_share_of
 from extractors.identity.register import Register
 
 Row = dict[str, Any]
+KEEP_APART = "none"
 
 
 @dataclass
@@ -26,7 +27,7 @@ class Roster:
 def build_roster(mentions: Iterable[Mention], register: Register) -> Roster:
     """Identify every mention, adding the new ones to `register`."""
     mentions = sorted(mentions, key=Mention.order)
-    orders = [m for m in mentions if m.plan.plan_id is not None or m.plan.same_as is not None]
+    orders = list(filter(_is_order, mentions))
     grouping = group_mentions(m for m in mentions if m.plan.plan_id is None)
     ids = register.assign(grouping.groups())
     merged_into, settled, faults = _follow_orders(orders, ids)
@@ -45,7 +46,7 @@ def build_roster(mentions: Iterable[Mention], register: Register) -> Roster:
             "sha256": mention.sha256,
             "name_in_document": mention.plan.name,
             "plan_id": plan_id if plan_id in roster.plans else None,
-            "matched_by": "user" if mention in orders else grouping.matched_by.get(mention, "first mention"),
+            "matched_by": "user" if _is_order(mention) else grouping.matched_by.get(mention, "first mention"),
             "candidate_plan_id": None,
             "note": faults.get(mention),
         }
@@ -53,6 +54,10 @@ def build_roster(mentions: Iterable[Mention], register: Register) -> Roster:
     _link_parts_to_totals(roster)
     _link_employers_to_systems(roster)
     return roster
+
+
+def _is_order(mention: Mention) -> bool:
+    return mention.plan.plan_id is not None or mention.plan.same_as is not None
 
 
 def _given(plan_id: str | None) -> str:
@@ -109,7 +114,7 @@ def _note_doubts(roster: Roster, grouping: Grouping, settled: set[str]) -> None:
     doubts += [
         (one, other, evidence.verdict == "maybe", evidence.reason)
         for one, other, evidence in grouping.doubts
-        if grouping.group_of[one].admits(grouping.group_of[other])
+        if grouping.may_join(one, other)
     ]
     rank: dict[str, int] = {}
     for match in roster.matches.values():
@@ -135,7 +140,7 @@ def _link_parts_to_totals(roster: Roster) -> None:
 
 def _link_employers_to_systems(roster: Roster) -> None:
     """A town's own plan within a statewide system is already in the PPD's figures for that system."""
-    systems = defaultdict(list)
+    systems: dict[str | None, list[tuple[str, str]]] = defaultdict(list)
     for plan in roster.plans.values():
         if plan["ppd_id"] is not None:
             systems[plan["state"]] += [(name, plan["plan_id"]) for name in (plan["plan_name"], *plan["other_names"])]

@@ -1,5 +1,7 @@
 """`northratio sql`."""
 
+import sys
+
 import click
 import duckdb
 
@@ -14,7 +16,7 @@ from pipelines.home import Home
 @home_option
 def command(query: str, output_format: str, home: Home) -> None:
     """Run a read-only QUERY on the warehouse; give - to read it from standard input."""
-    query = click.get_text_stream("stdin").read() if query == "-" else query
+    query = sys.stdin.read() if query == "-" else query
     with open_warehouse(home) as store:
         try:
             if not store.connection.extract_statements(query):

@@ -1,5 +1,6 @@
 """Asking the sources that a run may ask."""
 
+from collections.abc import Callable
 from contextlib import ExitStack
 from typing import Any
 
@@ -28,7 +29,7 @@ def download(workspace: Workspace) -> list[dict[str, Any]]:
     }
     held = download_sources(folder, DownloadSettings(**options, offline=True), sources=set(SOURCES) - set(asked))
     with ExitStack() as stack:
-        bar = []
+        bar: list[Callable[[], None]] = []
 
         def advance(done: int, total: int, name: str) -> None:
             if not bar:

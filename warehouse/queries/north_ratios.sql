@@ -1,7 +1,7 @@
 WITH valued AS (
     SELECT
         plan_id, plan_name, state, fiscal_year, as_of, y.curve_date, method, basis, mva, abo,
-        y.reported_liability AS aal,
+        y.liability AS aal,
         y.reported_assets / nullif(y.reported_liability, 0) AS reported_funded_ratio,
         v.liability AS mvl,
         v.liability_low AS mvl_low,

@@ -5,7 +5,8 @@ SELECT
     method,
     count(*) AS plan_count,
     sum(n.aal) AS aal,
-    sum(reported_assets) / nullif(sum(n.aal) FILTER (reported_assets IS NOT NULL), 0) AS reported_funded_ratio,
+    sum(reported_assets) / nullif(sum(reported_liability) FILTER (reported_assets IS NOT NULL), 0)
+        AS reported_funded_ratio,
     sum(n.mva) AS mva,
     sum(n.mvl) AS mvl,
     sum(n.mvl_low) AS mvl_low,

@@ -51,10 +51,18 @@ def test_a_plan_is_one_plan_across_its_sources(other):
         mention("report", "Ohio Teachers", state="IN", figures=history()),
         mention("report", "Ohio Teachers", figures=history(1e7)),
         mention("report", "Lakeside Firefighters", figures=history(2.1e8)),
+        mention("report", "Lakeview Police", figures=history(2.004e8)),
         mention("ppd", "Ohio Teachers", figures=history(), ppd_id=9),
         mention("typed", "Riverside Plan", figures=history(1.1e9)),
     ],
-    ids=["another state", "another size", "a sister plan", "another ppd_id", "typed under its own name"],
+    ids=[
+        "another state",
+        "another size",
+        "a sister plan",
+        "a town of like name and size",
+        "another ppd_id",
+        "typed under its own name",
+    ],
 )
 def test_other_plans_stay_apart_and_are_counted(other):
     roster = build_roster([PPD, POLICE, other], Register())
