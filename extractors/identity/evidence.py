@@ -48,7 +48,8 @@ def weigh(one: Mention, other: Mention) -> Evidence | None:
         return Evidence("same", strength, "name and size")
     if likeness >= ALIKE:
         return Evidence("maybe", strength, "the names are alike, but no figure of one date confirms it")
-    return Evidence("maybe", strength, "figures agree, but the names do not") if agreeing >= 2 + clashing else None
+    mostly_agree = agreeing >= max(2, len(one.figures.keys() & other.figures.keys()) / 2)
+    return Evidence("maybe", strength, "figures agree, but the names do not") if mostly_agree else None
 
 
 def _confirms(agreeing: int, likeness: float, typed: bool) -> bool:
