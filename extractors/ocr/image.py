@@ -13,6 +13,8 @@ Image = NDArray[Any]
 RULE_LENGTH = 57
 """Longer than any stroke of a letter below the size of a title."""
 MOST_SKEW = 5.0
+CELL = 8
+"""The side of the squares in which dots are counted."""
 
 
 @dataclass(frozen=True)
@@ -31,7 +33,7 @@ class LevelPage:
 
 def level(gray: Image) -> LevelPage:
     """Lines of text run across the result, though they may still be upside down."""
-    gray = _whitened(_without_dark_fills(gray))
+    gray = _whitened(_without_dark_fills(_without_halftone(gray)))
     turns = int(_runs_down(_ink(gray)))
     gray = np.ascontiguousarray(np.rot90(gray, turns))
     if skew := _skew(_ink(gray)):
@@ -64,6 +66,19 @@ def _ink(gray: Image) -> Image:
     dark = sample[sample < 200]
     darkest = float(np.percentile(dark, 15)) if len(dark) else 0.0
     return (gray < min(180 + 0.35 * darkest, 210)).view(np.uint8)
+
+
+def _without_halftone(gray: Image) -> Image:
+    """A black-and-white scanner turns shading into dots. Blurring makes it a shade again."""
+    left, top, width, height = blots((gray < 128).view(np.uint8)).T
+    dots = (width <= 3) & (height <= 3)
+    counts = np.zeros((gray.shape[0] // CELL + 1, gray.shape[1] // CELL + 1), np.float32)
+    np.add.at(counts, (top[dots] // CELL, left[dots] // CELL), 1)
+    dotted = (cv2.blur(counts, (9, 1)) > 1.5).view(np.uint8)
+    if not dotted.any():
+        return gray
+    region = _grown(dotted, 9, 5).repeat(CELL, axis=0).repeat(CELL, axis=1)[: gray.shape[0], : gray.shape[1]]
+    return np.where(region, cv2.GaussianBlur(gray, (0, 0), 1.1), gray)
 
 
 def _without_dark_fills(gray: Image) -> Image:

@@ -11,6 +11,7 @@ from extractors.ocr.spelling import Spelt, legibility, spell
 from extractors.reports.words import Word
 
 FEWEST_LETTERS = 20
+LEAST_LEGIBLE, PLAINLY_LEGIBLE = 0.4, 0.85
 GLANCE_LETTERS, SKIM_LETTERS = 170, 400
 SKIM_WIDTH = 30
 """Of a line, in heights of a capital: about forty letters."""
@@ -25,12 +26,13 @@ _FIGURE = re.compile(r"\d[,.]\d|\d{5}|[%$]")
 def read_image(image: Image, scale: float, *, skim: bool) -> ScannedSheet:
     """`scale` is in pixels to the point. A skim leaves figures out, since it lacks their context."""
     page, phrases = _right_way_up(level(image))
-    spelt = (
-        _skim(page, phrases) if skim else [word for phrase in phrases for word in spell(phrase, page.gray, page.ink)]
-    )
-    words = [_word(text, place, scale) for text, place in spelt]
+    words = [_word(text, place, scale) for text, place in (_skim if skim else _all)(page, phrases)]
     height, width = page.gray.shape
     return ScannedSheet(words, width / scale, height / scale, page.turns, page.skew)
+
+
+def _all(page: LevelPage, phrases: list[Phrase]) -> list[Spelt]:
+    return [word for phrase in phrases for word in spell(phrase, page.gray, page.ink)]
 
 
 def _skim(page: LevelPage, phrases: list[Phrase]) -> list[Spelt]:
@@ -38,9 +40,8 @@ def _skim(page: LevelPage, phrases: list[Phrase]) -> list[Spelt]:
     words: list[Spelt] = []
     letters = 0
     for line in _most_telling_first(phrases):
-        if letters >= (
-            SKIM_LETTERS if _SIGN_OF_PENSIONS.search(" ".join(text for text, _ in words)) else GLANCE_LETTERS
-        ):
+        has_sign = any(_SIGN_OF_PENSIONS.search(text) for text, _ in words)
+        if letters >= (SKIM_LETTERS if has_sign else GLANCE_LETTERS):
             break
         opening = _opening(line)
         spelt = spell(opening, page.gray, page.ink)
@@ -51,7 +52,7 @@ def _skim(page: LevelPage, phrases: list[Phrase]) -> list[Spelt]:
 
 def _right_way_up(page: LevelPage) -> tuple[LevelPage, list[Phrase]]:
     """Gives no phrases for a picture, whose blots seldom line up and never read as words."""
-    best: tuple[float, LevelPage, list[Phrase]] = 0.4, page, []
+    best: tuple[float, LevelPage, list[Phrase]] = LEAST_LEGIBLE, page, []
     for side in (page, page.upside_down()):
         phrases, ink = find_phrases(side.ink)
         lines = sorted((phrase for phrase in phrases if phrase.letters >= 5), key=lambda phrase: -phrase.letters)
@@ -61,7 +62,7 @@ def _right_way_up(page: LevelPage) -> tuple[LevelPage, list[Phrase]]:
         score = sum(legibility(sample, side.gray) for sample in samples) / len(samples)
         if score > best[0]:
             best = score, replace(side, ink=ink), phrases
-        if score > 0.85:
+        if score > PLAINLY_LEGIBLE:
             break
     return best[1:]
 

@@ -26,9 +26,15 @@ class ScannedPages:
     ) -> None:
         self._document, self._needs = document, needs
         self._folder = cache / _engine_version() / _digest(source) if cache else None
+        self._known: dict[tuple[int, bool], ScannedSheet] = {}
 
     def read(self, index: int, *, skim: bool, deadline: float) -> ScannedSheet | None:
         """None if the page is not in the cache and the deadline, on the monotonic clock, has passed."""
+        if sheet := self._known.get((index, skim)) or self._fetch(index, skim, deadline):
+            self._known[index, skim] = sheet
+        return sheet
+
+    def _fetch(self, index: int, skim: bool, deadline: float) -> ScannedSheet | None:
         path = self._folder / f"{index + 1}{'-skim' * skim}.msgpack" if self._folder else None
         if path:
             with suppress(OSError, msgspec.DecodeError):

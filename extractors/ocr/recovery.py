@@ -20,7 +20,8 @@ MOST_PICTURES = 20
 MOST_PAGES = 45
 MOST_OF_A_LONG_SCAN = 1 / 3
 SKIM_SHARE = 0.6
-"""Of the time allowed, so that a very long scan still has its best pages read."""
+"""Of the time left, so that a very long scan still has its best pages read."""
+MOST_ROUNDS = 4
 
 
 @dataclass
@@ -69,7 +70,7 @@ def recover_pages(
         recovered.leave(printed, f"{INSTALL}, and read the file again")
     else:
         try:
-            _read(ScannedPages(document, needs, source, cache), list(needs), recovered, relevance, seconds)
+            return _read(ScannedPages(document, needs, source, cache), list(needs), texts, relevance, seconds)
         except ImportError as error:
             recovered.leave(list(needs), f"OCR does not load ({error}); {INSTALL}")
             recovered.unfinished = True
@@ -77,11 +78,23 @@ def recover_pages(
 
 
 def _read(
-    pages: ScannedPages, indexes: list[int], recovered: Recovered, relevance: Callable[[str], float], seconds: float
-) -> None:
-    start, late = time.monotonic(), []
+    pages: ScannedPages, indexes: list[int], texts: Sequence[str], relevance: Callable[[str], float], seconds: float
+) -> Recovered:
+    """Each round chooses afresh, so a scan that is finished gives the same pages however fast the machine was."""
+    deadline = time.monotonic() + seconds
+    for _ in range(MOST_ROUNDS):
+        recovered = _round(pages, indexes, texts, relevance, deadline)
+        if not recovered.unfinished:
+            break
+    return recovered
+
+
+def _round(
+    pages: ScannedPages, indexes: list[int], texts: Sequence[str], relevance: Callable[[str], float], deadline: float
+) -> Recovered:
+    recovered, late, now = Recovered(list(texts)), [], time.monotonic()
     for index in indexes:
-        if sheet := pages.read(index, skim=True, deadline=start + SKIM_SHARE * seconds):
+        if sheet := pages.read(index, skim=True, deadline=now + SKIM_SHARE * (deadline - now)):
             recovered.put(index, sheet)
         else:
             late.append(index)
@@ -89,18 +102,20 @@ def _read(
     skimmed = set(recovered.words)
     for index in islice(promising(sorted(skimmed), recovered.texts, relevance), most):
         skimmed.remove(index)
-        if sheet := pages.read(index, skim=False, deadline=start + seconds):
+        if sheet := pages.read(index, skim=False, deadline=deadline):
             recovered.put(index, sheet)
         else:
             late.append(index)
     recovered.unfinished = bool(late)
+    wordless = [index for index in indexes if index not in recovered.words]
     if late:
-        recovered.leave(
-            late, f"OCR used up its {seconds:g} seconds, and goes on from there when the file is read again"
-        )
+        recovered.leave(late, "OCR ran out of time, and goes on from there when the file is read again")
+    elif len(wordless) > len(recovered.texts) / 2:
+        recovered.leave(wordless, "OCR found nothing legible there")
     else:
         passed_over = [index for index in skimmed if relevance(recovered.texts[index]) > 0]
         recovered.leave(passed_over, f"OCR read the {most} most promising pages, and only skimmed these")
+    return recovered
 
 
 def _page_list(numbers: list[int]) -> str:

@@ -34,7 +34,7 @@ def read_reports(
     A file that takes more than `time_limit` seconds, exhausts memory or crashes its process comes back rejected.
     With `scheduler`, the cluster's size counts and `workers` does not. Raises PoolError if nothing can be read at all.
     """
-    options = replace(options, ocr_seconds=min(options.ocr_seconds, _OCR_SHARE * time_limit))
+    options = replace(options, ocr_seconds=_OCR_SHARE * time_limit)
     job = Job(_READER, options, time_limit, _MEMORY_LIMIT)
     if not scheduler:
         return read_locally(paths, job, workers)

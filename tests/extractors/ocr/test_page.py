@@ -79,6 +79,16 @@ def test_rules_and_shading_are_not_read_and_white_letters_on_a_dark_band_are():
     assert read_lines(draw) == ["Dollars in thousands", *TABLE]
 
 
+def test_shading_that_a_black_and_white_scanner_made_into_dots_is_read_through():
+    def draw(canvas):
+        canvas.setFillGray(0.7)
+        canvas.rect(66, 657, 398, 30, stroke=0, fill=1)
+        canvas.setFillGray(0)
+        table(canvas)
+
+    assert text_of(read(image_of(draw).convert("1").convert("L")).words).splitlines() == TABLE
+
+
 def test_dot_leaders_go_while_the_dash_of_an_empty_cell_and_a_minus_sign_stay():
     row = lines("Retired members" + "." * 40 + "2,345          -          -17.5")
     assert read_lines(both(TITLE, row))[1] == "Retired members 2,345 - -17.5"

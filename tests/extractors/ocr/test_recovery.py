@@ -98,6 +98,18 @@ def test_a_scan_too_long_for_its_time_gives_its_best_pages_and_goes_on_next_time
     assert (second.unfinished, second.unread) == (False, [])
 
 
+def test_time_left_over_from_reading_goes_back_to_skimming(engine):
+    source = engine.report(*FRONT, *[ROADS] * 17, PENSIONS)
+    hurried = recover(source, seconds=28)
+    assert engine.calls.index((0, False)) < engine.calls.index((19, True))
+    assert hurried == recover(source)
+
+
+def test_an_illegible_scan_is_named_but_an_odd_picture_is_not(engine):
+    assert recover(engine.report(("", ""), ("", ""), ROADS)).unread == [1, 2]
+    assert recover(engine.report(("", ""), ROADS, ROADS)).unread == []
+
+
 def test_a_text_report_never_starts_the_engine(engine):
     assert recover(pdf(PROSE, lines("Left blank"))).words == {}
     assert engine.calls == []
