@@ -13,7 +13,6 @@ from pipelines.errors import UserError
 from pipelines.home import Home
 from pipelines.reporting import whole_warehouse
 from warehouse.exports import FORMATS, export, exportable_tables
-from warehouse.text import counted
 
 
 def _known_tables(_: click.Context, __: click.Parameter, given: tuple[str, ...]) -> list[str]:
@@ -60,11 +59,10 @@ def command(tables: list[str], formats: tuple[str, ...], state: str | None, fold
     with whole_warehouse(home) as store, FileLock(home.state / "export.lock"):
         if state and not store.value("SELECT count(*) FROM plans WHERE state = $state", state=state):
             raise UserError(f"the warehouse holds no plan in {state}")
-        written = 0
         try:
-            for path in export(store, folder, formats or FORMATS, tables, state):
-                click.echo(path)
-                written += 1
+            for kind in dict.fromkeys(formats or FORMATS):
+                say(f"Writing {kind} to {folder}")
+                for path in export(store, folder, kind, tables, state):
+                    click.echo(path)
         except duckdb.IOException as error:
             raise UserError(f"{folder} could not be written: {str(error).splitlines()[0]}") from error
-    say(f"Wrote {counted(written, 'file')} to {folder}.")

@@ -80,8 +80,8 @@ def method_title(method: str) -> str:
 @cache
 def method_summary(method: str) -> str:
     """The first line of the method's module."""
-    module = import_module(f"models.methods.{method}") if method in method_names() else None
-    return (module and module.__doc__ or "").partition("\n")[0]
+    summary = import_module(f"models.methods.{method}").__doc__ if method in method_names() else None
+    return (summary or "").partition("\n")[0]
 
 
 @cache

@@ -15,20 +15,20 @@ FORMATS = ("csv", "parquet", "xlsx")
 
 
 def export(
-    store: Store, folder: Path, formats: Sequence[str], tables: Sequence[str] = (), state: str | None = None
+    store: Store, folder: Path, kind: str, tables: Sequence[str] = (), state: str | None = None
 ) -> Iterator[Path]:
-    """Write the files, giving each path once its file is whole.
+    """Write one of `FORMATS`, giving each path once its file is whole.
 
     With no `tables`, CSV and Parquet get every table and the workbook those that a person would read.
     """
-    for kind, write in (("csv", write_csv), ("parquet", write_parquet)):
-        if kind in formats:
-            names = tables or exportable_tables()
-            for selection in (*(select(store, name, state) for name in names), _dictionary(store, names)):
-                yield write(store, selection, folder / kind / f"{selection.name}.{kind}")
-    if "xlsx" in formats:
-        names = tables or WORKBOOK_TABLES
-        yield write_workbook(store, [select(store, name, state) for name in names], folder / "northratio.xlsx", state)
+    names = tables or (WORKBOOK_TABLES if kind == "xlsx" else exportable_tables())
+    selections = [select(store, name, state) for name in names]
+    if kind == "xlsx":
+        yield write_workbook(store, selections, folder / "northratio.xlsx", state)
+        return
+    write = write_csv if kind == "csv" else write_parquet
+    for selection in (*selections, _dictionary(store, names)):
+        yield write(store, selection, folder / kind / f"{selection.name}.{kind}")
 
 
 def _dictionary(store: Store, tables: Sequence[str]) -> Selection:

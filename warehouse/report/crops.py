@@ -18,10 +18,12 @@ ABOVE, BELOW = 210, 70
 OUTLINE = (213, 0, 50)
 
 _TALLEST_PAGE = 4 * WIDTH
-_GREYS = 15
-"""With the outline's colour, few enough for four bits a pixel."""
-_SHADES = [round(level * (_GREYS - 1) / 255) for level in range(256)]
-_PALETTE = [*(round(shade * 255 / (_GREYS - 1)) for shade in range(_GREYS) for _ in "rgb"), *OUTLINE]
+_NARROWEST, _MARGIN = 860, 20
+
+# Fifteen greys from white to black, and then the outline's colour, make four bits a pixel.
+_BLACK_INDEX, _OUTLINE_INDEX = 14, 15
+_SHADES = [round((255 - level) * _BLACK_INDEX / 255) for level in range(256)]
+_PALETTE = [*(255 - round(shade * 255 / _BLACK_INDEX) for shade in range(_OUTLINE_INDEX) for _ in "rgb"), *OUTLINE]
 
 
 def crop_page(page: pdfium.PdfPage, boxes: Sequence[Box]) -> list[Image.Image]:
@@ -46,9 +48,15 @@ def crop_page(page: pdfium.PdfPage, boxes: Sequence[Box]) -> list[Image.Image]:
 def _outlined(strip: Image.Image, spot: Box, offset: int) -> Image.Image:
     strip.putpalette(_PALETTE)
     left, top, right, bottom = spot
-    frame = (left - 9, top - offset - 5, right + 9, bottom - offset + 5)
-    ImageDraw.Draw(strip).rounded_rectangle(frame, radius=6, outline=_GREYS, width=4)
-    return strip
+    frame = (left - 7, top - offset - 5, right + 7, bottom - offset + 5)
+    ImageDraw.Draw(strip).rounded_rectangle(frame, radius=6, outline=_OUTLINE_INDEX, width=3)
+    return _without_margins(strip)
+
+
+def _without_margins(strip: Image.Image) -> Image.Image:
+    left, _, right, _ = strip.getbbox() or (0, 0, strip.width, 0)
+    spare = max(_MARGIN, (_NARROWEST - right + left) // 2)
+    return strip.crop((max(left - spare, 0), 0, min(right + spare, strip.width), strip.height))
 
 
 def _turned(box: Box, turns: int) -> Box:

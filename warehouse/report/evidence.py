@@ -70,7 +70,7 @@ class Evidence:
             for number, boxes in by_page.items():
                 with suppress(pdfium.PdfiumError, ValueError), closing(document[number - 1]) as page:
                     for name, strip in zip(boxes, crops.crop_page(page, list(boxes.values())), strict=True):
-                        strip.save(self._draft.path(name), bits=4, compress_level=3)
+                        strip.save(self._draft.path(name), bits=4, compress_level=2)
                         self.crops.add(name)
 
 

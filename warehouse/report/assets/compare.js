@@ -10,7 +10,7 @@ const MOST_SUGGESTED = 12;
 
 /** All that can be chosen, by id: each with its name and its rows by year. */
 const SUBJECTS = new Map();
-for (const row of [...NATIONAL.map((all) => ({ ...all, id: "all", name: "All plans" })), ...STATES, ...RATIOS]) {
+for (const row of [...TREND.map((all) => ({ ...all, id: "all", name: "All plans" })), ...STATES, ...RATIOS]) {
   const name = row.plan_id || row.id === "all" ? row.name : `${row.name}, all plans`;
   if (!SUBJECTS.has(row.id)) SUBJECTS.set(row.id, { ...row, name, rows: [] });
   SUBJECTS.get(row.id).rows.push(row);

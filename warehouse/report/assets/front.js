@@ -30,13 +30,13 @@ function showTotals(year) {
 function showNational(year) {
   const onYear = (clicked) => choices.change({ year: clicked });
   const plans = (row) => `, ${counted(row.plan_count, "plan")}`;
-  drawRatios($("#national"), NATIONAL, { marked: year, onYear, height: 250, xTitle: null }, plans);
-  if (!NATIONAL.length) return;
-  const x = yearAxis(NATIONAL.map((row) => row.year), $("#counts").clientWidth);
-  const most = Math.max(...NATIONAL.map((row) => row.plan_count));
+  drawRatios($("#national"), TREND, { marked: year, onYear, height: 250, xTitle: null }, plans);
+  if (!TREND.length) return;
+  const x = yearAxis(TREND.map((row) => row.year), $("#counts").clientWidth);
+  const most = Math.max(...TREND.map((row) => row.plan_count));
   draw($("#counts"), {
     height: 36,
-    data: { values: NATIONAL.map((row) => ({ ...row, from: row.year - 0.35, to: row.year + 0.35 })) },
+    data: { values: TREND.map((row) => ({ ...row, from: row.year - 0.35, to: row.year + 0.35 })) },
     mark: "rect",
     encoding: {
       x: { ...x, field: "from", axis: { labels: false, ticks: false } }, x2: { field: "to" },
@@ -46,8 +46,9 @@ function showNational(year) {
       tooltip: [{ field: "year", title: "Fiscal year" }, { field: "plan_count", title: "Plans" }],
     },
   });
-  const hollow = NATIONAL.some((row) => row.is_thin) ? "A hollow point is a year with few plans. " : "";
-  $("#national-note").textContent = `${hollow}Click a year to choose it.`;
+  const thin = TREND === FULL_YEARS ? "Years with few plans are left out." : "A hollow point is a year with few plans.";
+  $("#national-note").textContent = "Each year pools the plans valued in it, which are not always the same. "
+    + (FULL_YEARS.length < NATIONAL.length ? thin : "");
 }
 
 function showMap(year, state) {

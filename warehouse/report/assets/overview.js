@@ -15,14 +15,18 @@ const STATES = records(OVERVIEW.states).map((row) => ({ ...withRatios(row), id: 
 const YEARS = [...new Set(RATIOS.map((row) => row.year))].sort((a, b) => a - b);
 const OPENING_YEAR = NATIONAL.findLast((row) => !row.is_thin)?.year ?? YEARS.at(-1);
 
-const plain = (text) => text.normalize("NFKD").replace(/[\u0300-\u036f'’]/g, "").toLowerCase();
+// A handful of plans must not pose as the nation: where there is a trend to draw, thin years stay out of it.
+const FULL_YEARS = NATIONAL.filter((row) => !row.is_thin);
+const TREND = FULL_YEARS.length >= 3 ? FULL_YEARS : NATIONAL;
 
-/** A test for the plans or states that hold every word of the search, in any order. */
+const wordsOf = (text) => text.normalize("NFKD").replace(/[\p{M}'’]/gu, "").toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+
+/** A test for the plans or states that have a word beginning with each word of the search, in any order. */
 function matching(search) {
-  const words = plain(search).split(/\s+/).filter(Boolean);
+  const wanted = wordsOf(search);
   return (row) => {
-    const text = plain([row.name, row.other_names, row.state, stateName(row.state)].join(" "));
-    return words.every((word) => text.includes(word));
+    const held = wordsOf([row.name, row.other_names, row.state, stateName(row.state)].join(" "));
+    return wanted.every((start) => held.some((word) => word.startsWith(start)));
   };
 }
 

@@ -10,10 +10,10 @@ function bridgeBars({ reported_liability: reported, liability, abo, mvl, mva }) 
   const level = (name, amount, colour) => ({ name, from: 0, to: amount, colour, label: money(amount) });
   const move = (name, from, to) =>
     ({ name, from, to, colour: COLOURS.pale, label: (to > from ? "+" : "") + money(to - from) });
-  const earned = abo == null ? [] : [move("Earned benefits only", liability, abo), level("ABO", abo, COLOURS.neutral)];
+  const earned = abo == null ? [] : [move("Not yet earned", liability, abo), level("ABO", abo, COLOURS.neutral)];
   return [
-    level("Reported liability", reported, COLOURS.reported),
-    ...(liability === reported ? [] : [move("To the assets' date", reported, liability)]),
+    level("As reported", reported, COLOURS.reported),
+    ...(liability === reported ? [] : [move("To assets' date", reported, liability)]),
     ...earned,
     move("At market rates", abo ?? liability, mvl),
     level("MVL", mvl, COLOURS.north),
@@ -75,13 +75,6 @@ function drawAllYears() {
   drawYears($("#accruals"), costs, { y: axis(costs, " a year") });
 }
 
-/** On a narrow screen a crop scrolls sideways; it starts with the outlined number in view. */
-function centreCrops(within) {
-  for (const crop of $$(".crop", within)) {
-    crop.scrollLeft = crop.dataset.focus * crop.scrollWidth - 0.85 * crop.clientWidth;
-  }
-}
-
 function markYear(year) {
   const strip = $(".years");
   for (const link of $$("a", strip)) {
@@ -98,7 +91,6 @@ function show(chosen) {
   for (const one of $$(".year")) one.hidden = one !== section;
   showYear(year);
   markYear(year);
-  centreCrops(section);
   const flows = records(TABLES.cash_flows).filter((row) => row.year === year);
   $("#history-figure").hidden = HISTORY.length < 2;
   $("#bridge-figure").hidden = !BRIDGES[year];
@@ -110,7 +102,6 @@ function show(chosen) {
 }
 
 $("#paged-key").hidden = !$(".years .paged");
-document.addEventListener("toggle", ({ target }) => centreCrops(target), true);
 // A click on the year that is already chosen changes no address, but should still lead up to that year.
 $("#all-years")?.addEventListener("click", ({ target }) => target.hash === location.hash && show(choices.read()));
 choices.follow(show);

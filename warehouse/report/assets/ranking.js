@@ -18,7 +18,7 @@ const RATIO_COLUMNS = [
   { title: scaleHeading, kind: "plot desk", show: plot },
   MVL,
   DEFICIT,
-  column("deficit_to_payroll", "Deficit / payroll", multiple, "n desk"),
+  column("deficit_to_payroll", "Deficit\u00a0/ payroll", multiple, "n desk"),
 ];
 
 const VIEWS = {
@@ -83,7 +83,7 @@ function scaleHeading() {
 }
 
 function plot(row) {
-  const dot = (kind, ratio) => ratio != null && make("i", { class: kind, style: `left:${along(ratio)}` });
+  const dot = (kind, ratio) => ratio != null && ratio <= SCALE_TOP && make("i", { class: kind, style: `left:${along(ratio)}` });
   const span = row.low != null && `left:${along(row.low)};right:calc(100% - ${along(row.high)})`;
   return make("div", { class: "track", "aria-hidden": "true" },
     span && make("i", { class: "span", style: span }), dot("reported", row.reported), dot("north", row.north));
