@@ -42,10 +42,10 @@ def keep(entry: Entry, archive: Path, max_bytes: int) -> Kept:
                     while chunk := source.read(_CHUNK):
                         digest.update(chunk)
                         copy.write(chunk)
-            except OSError as error:
-                if error.errno in _OUT_OF_ROOM:
+            except Exception as error:  # A remote file system has errors of its own.
+                if getattr(error, "errno", None) in _OUT_OF_ROOM:
                     raise
-                return Kept(message=f"the file could not be opened: {error.strerror or error}")
+                return Kept(message=f"the file could not be opened: {getattr(error, 'strerror', None) or error}")
             copy.seek(0)
             is_pdf = b"%PDF-" in copy.read(1024)
             os.fsync(copy.fileno())

@@ -15,7 +15,7 @@ from extractors.ocr.pages import ScannedPages, shows_print
 from extractors.ocr.sheet import text_of
 from extractors.reports.words import Sheet
 
-INSTALL = "install OCR with pip install 'northratio[ocr]'"
+INSTALL = "install OCR with pip install '.[ocr]' in northratio's checkout"
 MOST_PICTURES = 20
 MOST_PAGES = 45
 MOST_OF_A_LONG_SCAN = 1 / 3

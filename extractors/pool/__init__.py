@@ -41,5 +41,6 @@ def read_reports(
     try:
         from extractors.pool.cluster import read_on_cluster
     except ImportError as error:
-        raise PoolError(f"reading on a cluster needs Dask ({error}): pip install 'northratio[dask]'") from error
+        advice = "in northratio's checkout, run pip install '.[dask]'"
+        raise PoolError(f"reading on a cluster needs Dask ({error}): {advice}") from error
     return read_on_cluster(paths, job, scheduler)

@@ -25,7 +25,7 @@ CONNECT_SECONDS = 10
 WORKERLESS_SECONDS = 120
 """How long to wait for a cluster that has no workers, at the start or after losing them all."""
 POLL_SECONDS = 1
-SAME_RELEASE = "install the same release of northratio[dask] on the scheduler and on every worker, and restart them"
+SAME_RELEASE = "install this release, with the extra 'dask', on the scheduler and every worker, and restart them"
 
 _thread = threading.local()
 

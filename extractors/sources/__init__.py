@@ -75,8 +75,7 @@ def _parse_text(text: str, start: str) -> list[Table] | Reading | None:
 
 def _unknown(detail: str) -> BadFile:
     return BadFile(
-        "not a kind of file that northratio reads (a report PDF, Treasury yields, a FRED series, the Public Plans "
-        f"Database, a list of addresses, or typed plans with the columns plan_name and as_of): {detail}"
+        f"not a kind of file that northratio reads ({detail}). Typed plans need the columns plan_name and as_of"
     )
 
 

@@ -58,7 +58,8 @@ def is_header(header: list[str]) -> bool:
     own = {_NAMES[name] for name in keys & _NAMES.keys()}
     known = own | {_ALIASES[name] for name in keys & _ALIASES.keys()}
     is_prose = not known & FIELDS.keys() and any(_PROSE.search(heading) for heading in header)
-    return bool(own) and len(known) >= 2 and not is_prose
+    is_markup = any("`" in heading for heading in header) and not own >= {"plan_name", "as_of"}
+    return bool(own) and len(known) >= 2 and not (is_prose or is_markup)
 
 
 def read_columns(table: Table, warnings: list[str]) -> dict[str, Column]:
@@ -79,7 +80,10 @@ def read_columns(table: Table, warnings: list[str]) -> dict[str, Column]:
     warnings += [_unknown_column(heading, columns, place) for heading in unknown]
     if unknown and not columns.keys() & {*FIELDS, "same_as", "year_end_month"}:
         others = ", ".join(map(quoted, unknown[:5]))
-        raise BadFile(f"{place}: no column holds a known figure, such as aal or mva; the others are {others}")
+        raise BadFile(
+            f"{place}: not a table of typed plans, which has a column for each figure, such as aal or mva. "
+            f"Here the other columns are {others}"
+        )
     _require_identity(columns, place)
     _refuse_scale_in_title(table, columns)
     return columns

@@ -125,7 +125,7 @@ def test_without_the_extra_printed_pages_are_named_with_the_way_to_get_them(monk
     shades = Image.linear_gradient("L")
     recovered = recover(pdf(PROSE, scan(table), picture(shades), scan(lines())))
     assert recovered.unread == [2]
-    assert "pip install 'northratio[ocr]'" in recovered.warning
+    assert "pip install '.[ocr]'" in recovered.warning
 
 
 def test_an_engine_that_does_not_load_costs_only_the_scanned_pages(monkeypatch):

@@ -59,6 +59,7 @@ def zipped(name):
         (bytes(range(256)), "nor text"),
         (b"Dear all,\nsee you on Monday\n", "not a kind of file"),
         (b"# Labels\n\nColumns: `file,plan,as_of,value`.\n", "not a kind of file"),
+        (b"Type any of `aal`, `mva`, `payroll` and `tpl`\n", "not a kind of file"),
         (gzip.compress(SAMPLES["typed"], mtime=0), "unpack"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "save it as xlsx"),
         (zipped("plans.csv"), "zip archive"),

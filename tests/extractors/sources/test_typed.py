@@ -129,7 +129,7 @@ def test_the_first_of_a_month_in_us_order_needs_no_other_date_to_settle_it():
         (HEADER.replace("mva", "mav") + "A,OH,2020-06-30,5e8,4e8,0.07\n", "did you mean mva?"),
         (HEADER.replace("mva", "AAL") + "A,OH,2020-06-30,5e8,4e8,0.07\n", "two columns for aal"),
         (HEADER.replace("mva", "mva (%)") + "A,OH,2020-06-30,5e8,40,0.07\n", "the unit in the heading"),
-        ("plan,field,as_of,value\nA,aal,2020-06-30,5e8\n", "no column holds a known figure"),
+        ("plan,field,as_of,value\nA,aal,2020-06-30,5e8\n", "not a table of typed plans"),
         ("actuary," + HEADER + "Smith,A,OH,2020-06-30,5e8,4e8,7\n", "row 2: discount_rate"),
         ("plan_name,ppd_id,fy,aal\nA,1,2020,5e8\n", "need an as_of column"),
         ("Dollars in thousands\n" + HEADER + "A,OH,2020-06-30,500000,400000,0.07\n", "'aal (thousands)'"),
