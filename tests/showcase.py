@@ -7,7 +7,7 @@ from tests.source_files import csv_bytes, ppd_row, typed_row
 
 SCRIPT = "<script>alert(1)</script>"
 FORMULA = "=1+1"
-BREAKOUT = '</script><img src=x onerror="alert(2)"> ../{{ 7*7 }}'
+BREAKOUT = '"></script><img src=x onerror=alert(2)> ../{{ 7*7 }}'
 REPORT = "a&b <i>#1.pdf"
 YEARS = range(2009, 2021)
 _PLANS = {1: ("Hawaii ERS", "HI", 0.55), 2: ("Ohio Teachers", "OH", 0.75), 3: ("Ohio Police", "OH", 0.65)}

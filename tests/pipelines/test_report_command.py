@@ -55,7 +55,7 @@ def test_the_scheduled_job_builds_the_report_and_a_plain_refresh_does_not(report
     assert "report" not in defs.resolve_job_def("refresh").graph.node_names()
     shutil.rmtree(reported.home.report)
     with open_workspace(reported.home, reported.home.settings()) as workspace:
-        execute(workspace, "refresh_and_report", only="report")
+        execute(workspace, "refresh_and_report")
     assert (reported.home.report / "index.html").is_file()
 
 

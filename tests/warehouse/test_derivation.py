@@ -38,7 +38,7 @@ def test_the_steps_lead_from_the_reported_liability_to_the_warehouses_ratio():
 
 def test_the_actives_factor_is_the_one_that_the_method_used():
     (derivation,), _ = derived({"conversion_factor": 0.7})
-    assert "is $450 million; their ABO is 70% of that" in derivation.steps[1].text
+    assert "is $450 million, and they have earned 70% of it" in derivation.steps[1].text
 
 
 @pytest.mark.parametrize("method", ["fifteen_year", "riskless_pbo", "reported"])

@@ -13,7 +13,7 @@ Table = dict[str, list[Any]]
 """`columns` and `rows`, which is a fraction of the size of a list of records."""
 
 _OVERVIEW = ("national", "states", "ratios", "latest")
-_OF_A_PLAN = ("history", "cash_flows", "backtests", "backtest_summaries", "portfolios", "key_rates")
+_OF_A_PLAN = ("history", "cash_flows", "backtests", "backtest_summaries", "budgets", "portfolios", "key_rates")
 _PLAIN_ID = re.compile(r"[a-z]{2}-[a-z0-9-]{1,80}")
 
 

@@ -107,6 +107,7 @@ def test_ticked_plans_and_a_state_are_set_side_by_side(page, folder):
     for name in ("Hawaii ERS", "Ohio Police"):
         page.get_by_label(f"Compare {name}").check()
     page.click("#compare")
+    expect(page.locator("#chosen li")).to_have_count(2)
     page.fill("#search", "ohio all")
     page.press("#search", "Enter")
     expect(page.locator("#figures thead th")).to_have_text(["", "Hawaii ERS", "Ohio Police", "Ohio, all plans"])
@@ -189,6 +190,10 @@ def test_the_studies_are_drawn_and_the_variant_can_be_changed(page, tmp_path):
     expect(page.locator("#variant option")).to_have_count(len(variants))
     page.select_option("#variant", "amortize_5")
     expect(page.locator("#backtest-summary")).to_contain_text(f"{variants['amortize_5']['contribution_mean']:.1%}")
+    (last,) = store.rows("FROM riskless_budgets WHERE plan_id = 'oh-plan-a' ORDER BY fiscal_year DESC LIMIT 1")
+    bill = (last["riskless_normal_cost"] + last["riskless_amortization_40"]) / last["payroll"]
+    expect(page.locator("#bill td").last).to_have_text(f"{bill:.1%}")
+    expect(page.locator("#bills .mark-line path")).to_have_count(3)
 
 
 def test_an_empty_warehouse_says_what_to_do(page, tmp_path):
@@ -198,9 +203,10 @@ def test_an_empty_warehouse_says_what_to_do(page, tmp_path):
         expect(page.locator(".empty")).to_contain_text("northratio refresh")
 
 
-def test_no_page_is_wider_than_a_phone(page, folder):
+def test_no_page_or_table_is_wider_than_a_phone(page, folder):
     page.set_viewport_size(PHONE)
     plans = folder.column("SELECT plan_id FROM plans WHERE regexp_matches(plan_name, 'Hawaii|City|onerror')")
     for name in ("index.html", "compare.html", "about.html", *(f"plans/{plan_id}.html" for plan_id in plans)):
         visit(page, folder, name)
         assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"], name
+        assert page.locator(".wide").evaluate_all("all => all.every(one => one.scrollWidth <= one.clientWidth)"), name

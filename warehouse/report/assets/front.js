@@ -18,7 +18,8 @@ function showTotals(year) {
     + "a full year. Do not compare these totals with other years'.";
   const ranged = (text) => (all.low == null ? "" : `range ${text}`);
   const sign = all.deficit < 0 ? -1 : 1;
-  const ends = [all.mvl_low, all.mvl_high].map((mvl) => sign * (mvl - all.mva)).sort((a, b) => a - b).map(money);
+  const ends = [all.mvl_low, all.mvl_high].map((mvl) => sign * (mvl - all.mva)).sort((a, b) => a - b)
+    .map((end) => money(end).replace(" ", "\u00a0"));
   $("#totals").replaceChildren(
     tile("Reported funded ratio", percent(all.reported), "at the plans' own rates", "reported"),
     tile("North Ratio", percent(all.north), ranged(range(all)), "north"),

@@ -1,4 +1,4 @@
-// The funding back-test and the hedge, at the foot of a plan's page.
+// The funding back-test, the budget question and the hedge, at the foot of a plan's page.
 "use strict";
 
 const VARIANTS = {
@@ -14,6 +14,14 @@ const POLICIES = {
   conventional: { name: "Conventional funding", colour: COLOURS.reported, dashed: true },
   market: { name: "Market funding", colour: COLOURS.north },
 };
+const BILLS = [
+  { name: "Own rate, 30 years", parts: ["normal_cost", "amortization_30"], colour: COLOURS.reported, dashed: true },
+  { name: "Riskless, 30 years", parts: ["riskless_normal_cost", "riskless_amortization_30"], colour: COLOURS.north },
+  {
+    name: "Riskless, 40 years", parts: ["riskless_normal_cost", "riskless_amortization_40"],
+    colour: COLOURS.neutral, shape: "square",
+  },
+];
 const PORTFOLIOS = {
   actual: "Actual mix",
   long_only: "Long only",
@@ -44,6 +52,16 @@ function showBacktest(variant) {
   const summaries = records(TABLES.backtest_summaries).filter((row) => row.variant === variant);
   fillTable($("#backtest-summary"), ["Policy", "Normal cost", "Contribution", "Funded ratio"], summaries.map((row) =>
     [POLICIES[row.policy].name, ...["normal_cost", "contribution", "funded"].map((name) => spread(row, name))]));
+}
+
+function showBills(rows) {
+  const total = (row, { parts: [cost, payment] }) => row[cost] + row[payment];
+  const path = (bill) => pointsIn(rows.map((row) => ({ year: row.year, total: total(row, bill) })), "total", precisely);
+  drawYears($("#bills"), BILLS.map((bill) => ({ ...bill, points: path(bill) })), { y: percentAxis("Share of payroll") });
+  const last = rows.at(-1);
+  $("#bill-title").textContent = `The bill for fiscal ${last.year}`;
+  fillTable($("#bill"), ["Rate and period", "Normal cost", "Amortization", "Total"], BILLS.map((bill) =>
+    [bill.name, ...[...bill.parts.map((part) => last[part]), total(last, bill)].map(precisely)]));
 }
 
 function drawMixes(portfolios) {
@@ -101,6 +119,7 @@ if ($("#backtest")) {
   $("#variant").oninput = ({ target }) => showBacktest(target.value);
   showBacktest("base");
 }
+if ($("#budget")) showBills(records(TABLES.budgets));
 if ($("#hedge")) {
   const held = records(TABLES.portfolios);
   const portfolios = Object.keys(PORTFOLIOS).flatMap((name) => held.filter((row) => row.portfolio === name));
