@@ -104,7 +104,6 @@ def test_different_rows_for_one_year_are_all_set_aside():
         ({"TotalPensionLiability": 1_600_000, "BlendedDiscountRate": 0.07}, {"tpl", "gasb_discount_rate"}, "no lower"),
         ({"EQTotal_Actl": 0.3, "FITotal_Actl": 0.1}, {"share_equity", "share_fixed_income"}, "add up to 40%"),
     ],
-    ids=str,
 )
 def test_a_faulty_figure_is_set_aside_with_the_reason_and_no_other(changes, fields, reason):
     reading = read(*history(**changes))
