@@ -48,7 +48,7 @@ function showBacktest(variant) {
   drawYears($("#contributions"), [...paths("contribution_rate"), actual], { y: percentAxis("Share of payroll") });
   drawYears($("#funding"), paths("funded_ratio"), { y: percentAxis("Assets over liabilities") });
 
-  const spread = (row, name) => `${precisely(row[`${name}_mean`])} (${(100 * row[`${name}_deviation`]).toFixed(1)})`;
+  const spread = (row, name) => `${precisely(row[`${name}_mean`])}\n(${(100 * row[`${name}_deviation`]).toFixed(1)})`;
   const summaries = records(TABLES.backtest_summaries).filter((row) => row.variant === variant);
   fillTable($("#backtest-summary"), ["Policy", "Normal cost", "Contribution", "Funded ratio"], summaries.map((row) =>
     [POLICIES[row.policy].name, ...["normal_cost", "contribution", "funded"].map((name) => spread(row, name))]));
