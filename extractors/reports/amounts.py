@@ -118,12 +118,17 @@ def _weigh_company(ledger: Ledger, day: date, option: Option, liabilities: dict[
         owed.agrees_with(chosen.best)
         for candidate in option.candidates
         for owed in liabilities.get(candidate.record, ())
-        if owed.field != candidate.field and owed.as_of == candidate.as_of and (chosen := ledger.chosen[owed.field].get(day))
+        if owed.field != candidate.field
+        and owed.as_of == candidate.as_of
+        and (chosen := ledger.chosen[owed.field].get(day))
     ]
     if any(verdicts):
         option.support(0.08, "it is printed with the liability that was chosen")
     elif verdicts and option.best.field != "aal":
-        option.doubt(0.3 if len(verdicts) == len(option.candidates) else 0.15, "it is printed with a liability that was not chosen")
+        option.doubt(
+            0.3 if len(verdicts) == len(option.candidates) else 0.15,
+            "it is printed with a liability that was not chosen",
+        )
 
 
 def _check(ledger: Ledger, name: str, day: date, option: Option) -> None:

@@ -94,15 +94,21 @@ def _is_accrued(entry: Entry) -> bool:
 def _counts(run: list[Entry]) -> Iterator[Candidate]:
     site = run[0].figure.site
     counted = {entry.texts[1:] for entry in run if re.fullmatch(r"(?i)(?:total )?(?:number|count)\W*", entry.texts[0])}
-    run = [e for e in run if e.texts[1:] not in counted or re.fullmatch(r"(?i)(?:total )?(?:number|count)\W*", e.texts[0])]
+    run = [
+        e for e in run if e.texts[1:] not in counted or re.fullmatch(r"(?i)(?:total )?(?:number|count)\W*", e.texts[0])
+    ]
     leaves = without_subtotals(run)
     groups = {entry.group for entry in leaves} - {"decrement"}
-    if len(groups) < 2 and not any(_MEASURE[-1][1].search(text) for text in (*run[0].texts, *run[0].across, *site.titles)):
+    if len(groups) < 2 and not any(
+        _MEASURE[-1][1].search(text) for text in (*run[0].texts, *run[0].across, *site.titles)
+    ):
         return
     for field, group in (("active_count", "active"), ("retiree_count", "retired")):
         parts = [entry for entry in leaves if entry.group == group]
         if group == "retired":
-            parts = [part for part in parts if not re.match(r"(?i)(?:number of )?drop(?! retire)", part.texts[0])] or parts
+            parts = [
+                part for part in parts if not re.match(r"(?i)(?:number of )?drop(?! retire)", part.texts[0])
+            ] or parts
         is_partial = group == "retired" and all(_SOME_PAYEES.fullmatch(part.texts[0]) for part in parts)
         if not parts or len(parts) > 6 or is_partial:
             continue

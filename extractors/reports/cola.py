@@ -23,7 +23,9 @@ _CAP = re.compile(
     r"(?i)(?:maximum|up to|exceed|capped|\bcap\b|limited|lesser|more than|greater than|ceiling)[^%]{0,50}?" + PERCENT
 )
 _CAPPED = re.compile(r"(?i)maximum|\bup to\b|exceed|capped|\bcap\b|limited|lesser|whichever is less")
-_YEARLY = re.compile(r"(?i)compound|simple|annual|per year|after retirement|(?:each|every) (?:year|jan|jul|oct)|per annum")
+_YEARLY = re.compile(
+    r"(?i)compound|simple|annual|per year|after retirement|(?:each|every) (?:year|jan|jul|oct)|per annum"
+)
 _CONDITIONAL = re.compile(
     r"(?i)one.time|excess (?:earnings|investment)|13th|thirteenth|gain.shar|funded (?:ratio|status)"
 )

@@ -55,7 +55,9 @@ def deal_headings(lines: list[Line], columns: list[Column], left: float) -> tupl
     lone = next((index for index, line in enumerate(lines) if len(line.cells) > 1), len(lines))
     titles = lines[:lone] if len(columns) > 1 else []
     # A plan's name may be centred between the headings and its rows.
-    subtitles = list(takewhile(lambda line: len(line.cells) == 1 and len(line.cells[0].words) > 2, reversed(lines[lone:])))
+    subtitles = list(
+        takewhile(lambda line: len(line.cells) == 1 and len(line.cells[0].words) > 2, reversed(lines[lone:]))
+    )
     subtitles = [line for line in subtitles if FORMAL_NAME.search(line.text)]
     stub: list[str] = []
     for line in reversed(_with_one_kind_of_date(lines)):

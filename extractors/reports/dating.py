@@ -93,7 +93,10 @@ def _sureness(candidate: Candidate) -> int:
 def _follow_surer_dates(candidates: list[Candidate]) -> None:
     """A table that repeats a figure which is more closely dated elsewhere takes its date from there."""
     amounts = [
-        c for c in candidates if c.field in _LEAST_STEPS and c.weight >= 0.45 and c.number > _LEAST_STEPS[c.field] * c.step]
+        c
+        for c in candidates
+        if c.field in _LEAST_STEPS and c.weight >= 0.45 and c.number > _LEAST_STEPS[c.field] * c.step
+    ]
     by_field: dict[str, list[Candidate]] = defaultdict(list)
     for candidate in amounts:
         by_field[candidate.field].append(candidate)

@@ -52,7 +52,10 @@ class Sited:
     def lead_in(self) -> str:
         """The sentence just above the table that introduces it."""
         end = self.page.lines.index(self.table.rows[0].line) - len(self.table.heading_lines)
-        floor = max((self.page.lines.index(t.rows[-1].line) for t in self.page.tables[: self.page.tables.index(self.table)]), default=-1)
+        floor = max(
+            (self.page.lines.index(t.rows[-1].line) for t in self.page.tables[: self.page.tables.index(self.table)]),
+            default=-1,
+        )
         above = set(self.page.lines[max(end - _LEAD_IN_LINES, floor + 1) : end])
         texts = [s.text for s in self.page.sentences if s.line in above and len(s.words) > 4 and not is_heading(s.text)]
         return next((text for text in reversed(texts) if _INTRODUCES.search(text)), texts[-1] if texts else "")

@@ -87,7 +87,9 @@ def _fits(figure: Figure, phrase: Phrase, by_row: bool) -> bool:
     value, field = abs(figure.number.value), FIELDS[phrase.field]
     if field.unit == "years":
         group = " ".join((*figure.row_texts[:2], *figure.column_texts)).lower()
-        is_inactive = re.search(r"retire|inactive|terminat|entry|hire|beneficiar|disab|deferred|drop|new |annuit", group)
+        is_inactive = re.search(
+            r"retire|inactive|terminat|entry|hire|beneficiar|disab|deferred|drop|new |annuit", group
+        )
         return field.low <= value <= field.high and (not is_inactive or phrase.field == "retirement_age")
     if field.unit == "count":
         return not by_row and figure.number.step == 1

@@ -41,7 +41,12 @@ class Gathered:
             site = Sited(page, table, namer)
             columns = site.figures()
             labelled = labelled_figures(site, columns)
-            found += (*labelled, *rates_in_headings(columns, labelled), *rate_histories(columns), *rates_by_plan(columns))
+            found += (
+                *labelled,
+                *rates_in_headings(columns, labelled),
+                *rate_histories(columns),
+                *rates_by_plan(columns),
+            )
             for entries in lists(columns):
                 found += (*breakdowns(entries), *cash_flows(entries), *sensitivities(entries))
         skipped: set[object] = {row.line for table in page.tables for row in table.rows if len(row.figures) > 1}

@@ -71,7 +71,8 @@ def _candidate(page: Page, index: int, field: str, cell: Cell, namer: Namer) -> 
             found.when, found.dating = dates[0], Dating.OWN
         if name.startswith("cola") and re.search(r"hired (?:on or )?after|tier (?:2|ii)\b", page.text):
             found.doubt(0.2, "it may be for newer members, few of whom have retired")
-        if re.search(r"(?i)prior|previous|\bold\b|before|decrease|increase|last year|hypothet|proposed", " ".join(headings)
+        if re.search(
+            r"(?i)prior|previous|\bold\b|before|decrease|increase|last year|hypothet|proposed", " ".join(headings)
         ):
             found.doubt(0.4, "it is headed as an earlier or hypothetical assumption")
         yield found
@@ -134,7 +135,17 @@ def rates_in_headings(columns: list[list[Figure]], labelled: list[Candidate]) ->
                     field = "discount_rate" if owed.field == "aal" else "gasb_discount_rate"
                     box = column[0].site.page.box_of_rate(100 * rate, column[0].cell) or owed.box
                     notes = ["the rate that heads the liability's column"]
-                    yield replace(owed, field=field, value=rate, weight=0.56, step=0, box=box, notes=notes, doubts=[], is_proven=False)
+                    yield replace(
+                        owed,
+                        field=field,
+                        value=rate,
+                        weight=0.56,
+                        step=0,
+                        box=box,
+                        notes=notes,
+                        doubts=[],
+                        is_proven=False,
+                    )
 
 
 def rate_histories(columns: list[list[Figure]]) -> Iterator[Candidate]:

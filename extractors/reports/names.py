@@ -18,7 +18,9 @@ _NEXT_TITLE = (
     r"(?i:annual|comprehensive|actuarial|financial|reports?|notes?|schedules?|statements?|summary|gasb|as|for|the|a"
     r"|required|section|table|plan|valuation|page|june|july|january|december|september|october|in|is|this)\b"
 )
-_AFTER = re.compile(rf"(?: {_NOUN})*(?: (?:of|for|OF|FOR)(?: the| THE)?(?: (?!{_NEXT_TITLE})(?:of|OF|and|[A-Z][A-Za-z'.]+)){{1,6}})?")
+_AFTER = re.compile(
+    rf"(?: {_NOUN})*(?: (?:of|for|OF|FOR)(?: the| THE)?(?: (?!{_NEXT_TITLE})(?:of|OF|and|[A-Z][A-Za-z'.]+)){{1,6}})?"
+)
 _ACRONYM = re.compile(r"""\((?:the |hereafter )?"?([A-Z][A-Za-z&]?[A-Z][A-Za-z&]{0,6})(?: Plan)?"?(?:\)|,| or )""")
 _PLAN_ACRONYM = re.compile(r"[A-Z]{1,6}(?:RS|RF|PF|ERA|ERP)|[A-Z][a-z]+[A-Z]{1,2}[ET]RS")
 _OPENING = re.compile(r"^.*(?:[a-z]{3}\.|'s|'S) (?=The |\w+ \w+ \w)|^(?:(?:of|and|the|for|&|-|a|an|in|to|by) )+", re.I)
@@ -132,7 +134,9 @@ class Namer:
             return Name(key, text, True) if len(key - GROUPS) <= 5 else None
         is_group = bool(key & GROUPS) or any(" " in word for word in key)
         is_brief = sum(word not in NEUTRAL and word not in GROUPS for word in _plain_words(without_dates(text))) <= 3
-        is_elsewhere = _NOT_A_PLAN.search(re.sub(r"(?i)schedule|statement|fiduciary|combining|(?<!general )information", "", text))
+        is_elsewhere = _NOT_A_PLAN.search(
+            re.sub(r"(?i)schedule|statement|fiduciary|combining|(?<!general )information", "", text)
+        )
         return Name(key, text, False) if is_group and is_brief and not is_elsewhere else None
 
     def mentions(self, sentence: str) -> list[Name]:

@@ -11,7 +11,9 @@ from extractors.reports.names import Name
 from extractors.reports.numbers import find_scale
 
 _PENSION_PROSE = re.compile(r"(?i)(?<!than )\bpension")
-_PENSION_HEADING = re.compile(r"(?i)(?<!than )\bpensions?\b|\bretirement (?:system|plan|fund|benefits)|gasb.{0,15}6[78]")
+_PENSION_HEADING = re.compile(
+    r"(?i)(?<!than )\bpensions?\b|\bretirement (?:system|plan|fund|benefits)|gasb.{0,15}6[78]"
+)
 _NEW_NOTE = re.compile(r"(?i)note \w{1,4}\b|required supplementa|statistical section|combining (?:statement|sched)")
 _CONTINUED = re.compile(r"(?i)\bcont(?:inued|'?d)?\b")
 _ALL_PLANS = re.compile(r"(?i)(?:^|- )(?:totals?|combined|all (?:plans|systems|divisions|groups))(?: \w+)?$")
@@ -126,7 +128,9 @@ class Outline:
         is_health = self.namer.is_other_benefit(text)
         if is_health:
             health = max(health, Health.FOR_THE_SECTION if HEALTH_PLAN.search(text) else Health.TO_NEXT_HEADING)
-        elif (is_own_title and is_furniture and self.line != 2) or (_CONTINUED.search(text) and not (name and name.key - {"general"})):
+        elif (is_own_title and is_furniture and self.line != 2) or (
+            _CONTINUED.search(text) and not (name and name.key - {"general"})
+        ):
             pass
         elif name and name.key:
             subject = Subject(name, self.page, subject, titles_page=self.line <= _TOP_OF_PAGE)

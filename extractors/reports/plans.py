@@ -74,7 +74,9 @@ def _with_sponsor(name: str, cover: Cover) -> str:
         place = re.sub(r"(?i)^.* of | (?:county|township|parish)$", "", cover.sponsor)
         return name if place.lower() in name.lower() else f"{cover.sponsor} {name}"
     if name.lower() == cover.title.lower():
-        return name if not state or cover.namer.key(name) - GROUPS or state.lower() in name.lower() else f"{state} {name}"
+        return (
+            name if not state or cover.namer.key(name) - GROUPS or state.lower() in name.lower() else f"{state} {name}"
+        )
     if "division" in name.lower() and cover.title:
         return f"{tidy(cover.title)} - {name}"
     return name if state.lower() in name.lower() else f"{state} {name}".strip()

@@ -87,7 +87,11 @@ def find_members(candidates: list[Candidate], remarks: list[Candidate], cover: C
 def _grouped(anchors: list[Candidate], cover: Cover) -> list[Member]:
     members: dict[Key, Member] = {}
     named = [anchor for anchor in anchors if local_name(anchor, cover)]
-    repeats = {anchor.table for anchor in anchors if anchor not in named and any(_is_same_figure(anchor, other) for other in named)}
+    repeats = {
+        anchor.table
+        for anchor in anchors
+        if anchor not in named and any(_is_same_figure(anchor, other) for other in named)
+    }
     for anchor in anchors:
         name, subject = local_name(anchor, cover), anchor.setting.subject
         if name is None and subject and not anchor.is_total and (cover.is_government or anchor.table not in repeats):

@@ -132,7 +132,12 @@ def _runs_on(text: str) -> bool:
 
 
 def _ends_label(row: Row, line: Line, following: Row | Line | None) -> bool:
-    if line.top < row.line.top or line.top - row.line.bottom > 0.6 * line.size or _ENUMERATOR.match(line.text) or line.x0 < row.x0 - 2:
+    if (
+        line.top < row.line.top
+        or line.top - row.line.bottom > 0.6 * line.size
+        or _ENUMERATOR.match(line.text)
+        or line.x0 < row.x0 - 2
+    ):
         return False
     if isinstance(following, Row) and (_runs_on(following.label) or not following.label):
         return False
@@ -148,7 +153,12 @@ def _starts_label(line: Line, row: Row, following: Row | Line | None) -> bool:
         return False
     if _UNFINISHED.search(line.text):
         return line.text.lower() != "total"
-    if row.x0 > line.x0 + 2 and len(line.text.split()) > 4 and len(row.label.split()) < 4 and isinstance(following, Row):
+    if (
+        row.x0 > line.x0 + 2
+        and len(line.text.split()) > 4
+        and len(row.label.split()) < 4
+        and isinstance(following, Row)
+    ):
         return abs(following.x0 - line.x0) < 1 and not line.text.endswith(":")
     return bool(_ENUMERATOR.match(line.text) and _ENUMERATOR.match(_text(following))) and not line.text.endswith(":")
 

@@ -63,7 +63,9 @@ def _unit(candidate: Candidate) -> object:
 def _factor(candidate: Candidate, other: Candidate) -> float | None:
     """The power of a thousand by which the candidate's digits are the other's."""
     factor = 1000.0 ** round(log10(other.number / candidate.number) / 3)
-    return factor if is_close(candidate.number * factor, other.number, max(candidate.step * factor, other.step)) else None
+    return (
+        factor if is_close(candidate.number * factor, other.number, max(candidate.step * factor, other.step)) else None
+    )
 
 
 def _winner(printings: list[tuple[float, Candidate]]) -> float:
