@@ -29,11 +29,19 @@ def table_metadata(store: Store, table: str) -> dict[str, Any]:
         "preview": markdown_table(store.rows(f"FROM {quote(table)} LIMIT {_PREVIEW_ROWS}")),
     }
     plot = dictionary.tables()[table].plot
-    if plot and (picture := line_plot(plot.title, store.rows(sql(plot.query)))):
+    if plot and (picture := line_plot(plot.title, plotted_rows(store, plot))):
         metadata["plot"] = dg.MetadataValue.md(
             f"![{plot.title}](data:image/png;base64,{base64.b64encode(picture).decode()})"
         )
     return metadata
+
+
+def plotted_rows(store: Store, plot: dictionary.Plot) -> list[dict[str, Any]]:
+    rows = store.rows(sql(plot.query))
+    if not plot.pools_plans:
+        return rows
+    thin = {row["fiscal_year"] for row in store.rows(sql("thin_years", "report/queries"))}
+    return [row for row in rows if row["fiscal_year"] not in thin]
 
 
 def markdown_table(rows: Sequence[Mapping[str, Any]]) -> dg.MetadataValue:

@@ -35,6 +35,8 @@ class Check(Struct, frozen=True, forbid_unknown_fields=True):
 class Plot(Struct, frozen=True, forbid_unknown_fields=True):
     title: str
     query: str
+    pools_plans: bool = False
+    """Its lines sum up all plans by fiscal year, so a year with few plans would mislead and is left out."""
 
 
 class Table(Struct, frozen=True, forbid_unknown_fields=True):
