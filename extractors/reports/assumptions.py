@@ -7,8 +7,11 @@ from datetime import date
 from extractors.reports.amounts import Ledger
 from extractors.reports.attribution import ASSUMPTIONS
 from extractors.reports.candidates import Candidate, Dating
-from extractors.reports.choice import options_of
+from extractors.reports.choice import Option, options_of
 from extractors.reports.dates import closing_day, months_between
+
+_RATES_FIRST = ("gasb_discount_rate", "discount_rate")
+_WITH_THE_RATE = ("inflation", "wage_growth", "salary_growth", "cola_rate")
 
 
 def choose_assumptions(ledger: Ledger, candidates: list[Candidate], report: date) -> None:
@@ -21,7 +24,7 @@ def choose_assumptions(ledger: Ledger, candidates: list[Candidate], report: date
             by_field[candidate.field].append(candidate)
     by_field["wage_growth"] += [_as_wage_growth(candidate) for candidate in by_field["salary_growth"]]
     _pool_indexed(by_field["cola_type"])
-    for name in sorted(ASSUMPTIONS):
+    for name in (*_RATES_FIRST, *sorted(ASSUMPTIONS - set(_RATES_FIRST))):
         newest = gasb if name == "gasb_discount_rate" else funding or gasb or closing_day(report)
         if newest is None or (name == "ldrom_rate" and not ledger.chosen["ldrom"]):
             continue
@@ -29,10 +32,37 @@ def choose_assumptions(ledger: Ledger, candidates: list[Candidate], report: date
         for candidate in by_field[name]:
             if funding and candidate.is_gasb and name != "gasb_discount_rate":
                 candidate.doubt(0.1, "it is given for the accounts, and may differ from the funding valuation's")
+            if _is_outdated(candidate, by_field[name]):
+                candidate.doubt(0.1, "it stands under the date of an earlier valuation")
             slots[_day(candidate, newest, by_field[name])].append(candidate)
         for day, found in slots.items():
-            ledger.settle(name, day, options_of(found))
+            options = options_of(found)
+            _weigh_company(ledger, name, day, options)
+            ledger.settle(name, day, options)
     _imply_no_increase(ledger)
+
+
+def _weigh_company(ledger: Ledger, name: str, day: date, options: list[Option]) -> None:
+    """A report may print last year's assumptions too. The set that is in force is the one with the rate in force."""
+    if name == "discount_rate" and (gasb := ledger.chosen["gasb_discount_rate"].get(day)):
+        for option in options:
+            if option.best.agrees_with(gasb.best):
+                option.support(0.08, "the total pension liability is measured at the same rate")
+    elif name in _WITH_THE_RATE and (rate := ledger.chosen["discount_rate"].get(day)):
+        rivals = (o for d, o in ledger.weighed if d == day and o.best.field == "discount_rate" and o is not rate)
+        stale = {page for rival in rivals for page in rival.pages} - set(rate.pages)
+        for option in options:
+            if len(options) > 1 and stale.intersection(option.pages) and not set(rate.pages).intersection(option.pages):
+                option.doubt(0.12, "it is printed with a discount rate that was not chosen")
+
+
+def _is_outdated(candidate: Candidate, alike: list[Candidate]) -> bool:
+    """The notes to a schedule of contributions give the assumptions of a year or two before."""
+    day = candidate.as_of
+    if day is None or candidate.dating != Dating.PAGE:
+        return False
+    later = (other for other in alike if other.as_of and months_between(day, other.as_of) >= 11)
+    return any(other.weight >= 0.55 and other.value != candidate.value for other in later)
 
 
 def _pool_indexed(types: list[Candidate]) -> None:

@@ -46,7 +46,12 @@ class Attribution:
             candidate.doubt(0.15 if candidate.field in ASSUMPTIONS else 0.42, f'it is for "{name.text}" alone')
         elif name and own & GROUPS - name.key and name.key & GROUPS:
             candidate.doubt(0.42, f'it is for "{name.text}" alone')
-        elif subject and subject.page == candidate.page and (subject.name.key & GROUPS) - own:
+        elif (
+            subject
+            and subject.page == candidate.page
+            and (subject.name.key & GROUPS) - own
+            and not subject.name.key & own
+        ):
             candidate.doubt(0.08, f'it stands under "{subject.name.text}"')
 
     def _assign_by_label(self, candidate: Candidate) -> bool:

@@ -8,7 +8,7 @@ from extractors.reports.groups import Entry, summed, without_subtotals
 from extractors.reports.phrases import gist, unexplained
 
 _MEASURES = {
-    "other": r"average|\bavg|\bage\b(?! (?:ret|and serv|& serv|normal))|ratio|percent|% of|^%|payroll|salar|compensation|normal cost|gain|loss|\bper\b|years"
+    "other": r"average|\bavg|\bage\b(?! (?:ret|and serv|& serv|normal))|\bratio|percent|% of|^%|payroll|salar|compensation|normal cost|gain|loss|\bper\b|years"
     r"|(?:annual|monthly|total) (?:\w+ )?(?:benefits?|pensions?|allowances?|annuit)|\bpay$|reserve|added|removed|new "
     r"|covered by (?:\w+ )?assets|increase|change|deductions|expense|amount|annual earnings|\bmales?\b|\bfemales?\b|\bmen\b",
     "liability": r"liabilit|accrued|present value|\baal\b|solvency|obligation|\bpvf?b\b|accumulated plan benefits",
@@ -57,6 +57,8 @@ def _runs(entries: list[Entry]) -> Iterator[list[Entry]]:
         is_active = entry.group in _ACTIVE[:2]
         returns = is_active and run and run[-1].group not in _ACTIVE and any(e.group in _ACTIVE[:2] for e in run)
         moves_on = run and entry.figure.block(entry.by_row) != run[-1].figure.block(entry.by_row)
+        if run and entry.group is None and entry.is_total and not any(e.group in _ACTIVE for e in run) and not moves_on:
+            continue
         if run and (entry.group is None or repeats or returns or moves_on):
             yield run
             run = []
@@ -73,6 +75,7 @@ def _liabilities(run: list[Entry]) -> Iterator[Candidate]:
     retired = retired or [entry for entry in leaves if entry.group == "inactive"]
     active = [entry for entry in leaves if entry.group in _ACTIVE]
     whole = sum(entry.value for entry in leaves)
+    not_vested = not re.search(r"(?i)(?:accrued|accumulated) (?:plan )?benefits", " ".join(run[0].texts))
     is_accrued = bool(active) and _is_accrued(active[0])
     for field, parts, weight in (("aal_retired", retired, 0.56), ("aal_active", active, 0.52 if is_accrued else 0.26)):
         if sum(part.value for part in parts) > 0 and {part.group for part in parts} != {"own_contributions"}:
@@ -81,7 +84,7 @@ def _liabilities(run: list[Entry]) -> Iterator[Candidate]:
             if field == "aal_retired" and parts[0].group == "inactive":
                 found.weight -= 0.03
             yield found
-    if len(leaves) == 3 and retired and {entry.group for entry in active} >= {"own_contributions"}:
+    if len(leaves) == 3 and retired and {entry.group for entry in active} >= {"own_contributions"} and not_vested:
         yield summed("aal", 0.52, leaves, [])
 
 

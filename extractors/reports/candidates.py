@@ -35,6 +35,8 @@ class Candidate:
     dating: Dating = Dating.NONE
     labels: tuple[str, ...] = ()
     """The headings and labels around it that may name its plan, nearest first."""
+    titles: tuple[str, ...] = ()
+    """The titles over its table, nearest first."""
     sentence: str = ""
     """The sentence that holds it or leads into its table, which may name its plan too."""
     table: Hashable = None

@@ -83,10 +83,23 @@ def weigh_sums(options: list[Option], others: list[Candidate]) -> None:
         else:
             for parts in (group for size in (2, 3, 4) for group in combinations(smaller, size)):
                 if is_close(sum(part.best.number for part in parts), value, max(p.best.step for p in (*parts, whole))):
-                    whole.support(0.1, "its printed parts add up to it")
-                    for part in parts:
-                        part.doubt(0.4, "it is one part of a printed total")
+                    _prefer_the_sum(whole, parts)
                     break
+
+
+def _prefer_the_sum(whole: Option, parts: tuple[Option, ...]) -> None:
+    """Unless the report is plainly about one part, and shows it once beside another plan."""
+    if len(whole.pages) == 1 and _is_the_subject(parts):
+        whole.doubt(0.4, "it adds another plan's figure to the one that the report is about")
+        return
+    whole.support(0.1, "its printed parts add up to it")
+    for part in parts:
+        part.doubt(0.4, "it is one part of a printed total")
+
+
+def _is_the_subject(parts: tuple[Option, ...]) -> bool:
+    *others, most = sorted(len(part.pages) for part in parts)
+    return most >= 3 and max(others) <= 1
 
 
 def choose(options: list[Option]) -> Option | None:

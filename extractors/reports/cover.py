@@ -13,16 +13,18 @@ from extractors.states import STATES
 
 _STATE = "|".join(sorted(STATES.values(), key=len, reverse=True))
 _STATE_NAME = re.compile(rf"\b(?:{_STATE}|{_STATE.upper()})\b")
+_STATE_ITSELF = re.compile(rf"(?i)\b(?:(?:state|commonwealth) of )?(?:{_STATE})\b")
 _POSTAL_CODE = re.compile(r", ([A-Z]{2}) +\d{5}\b")
 _PLACE = r"(?:(?:St\.|ST\.|Ft\.|[A-Z][A-Za-z'-]+) ?){1,3}"
-_KINDS = "City|Town|Village|Borough|Township|County|Parish|Municipality"
+_KINDS = "City|Town|Village|Borough|Township|County|Parish|Municipality|Consolidated Government|Unified Government"
 _SPONSOR = re.compile(
     rf"\b(?:Charter |CHARTER )?(?:{_KINDS}|{_KINDS.upper()}) (?:of|OF) {_PLACE}"
     rf"|\b{_PLACE}(?:County|COUNTY|Parish|PARISH|Township|TOWNSHIP|District|DISTRICT|Authority|AUTHORITY)\b(?! (?:of|OF))"
 )
 _NOT_A_PLACE = re.compile(
     r"(?i) (?:police|fire\w*|general|employees?|retirement|pension|municipal|notes?|annual|comprehensive|defined|is"
-    r"|financial|statements?|schedules?|required|management|combining|actuarial|officers|miscellaneous|safety|for)\b.*"
+    r"|financial|statements?|schedules?|required|management|combining|actuarial|officers|miscellaneous|safety|for"
+    r"|contributory)\b.*"
 )
 _REPORT_DATE = re.compile(
     rf"(?:valuation|review|measurement date|years? end(?:ed|ing)|as of|statements)\b[^.\d]{{0,50}}?({DATE})"
@@ -99,6 +101,13 @@ def _sponsor(texts: list[str], front: list[int], title: str, is_government: bool
             name = re.sub(r"(?i)^the |'s$", "", _NOT_A_PLACE.sub("", name))
             if len(name.split()) > 1 and not name.lower().endswith(" of"):
                 counts[tidy(name)] += 10 if index in front[:1] else 3 if index in front else 1
+    if is_government and front and (state := _STATE_ITSELF.search(" ".join(plain(texts[front[0]]).split()))):
+        whole = f"State of {tidy(state[0].upper()).rpartition(' of ')[2]}"
+        headers = sum(whole.lower() in text[:200].lower() for text in texts)
+        if (" of " in state[0].lower() and max(counts.values(), default=0) < 10) or headers > 2 * max(
+            counts.values(), default=0
+        ):
+            return whole
     sponsor, count = max(counts.items(), key=lambda item: item[1], default=("", 0))
     is_statewide = _STATE_NAME.search(title) and sponsor.lower() not in title.lower()
     return sponsor if is_government or (count >= 10 and not is_statewide) else ""
@@ -134,5 +143,9 @@ def tidy(name: str) -> str:
     """A name set in capitals, in the letter case of running text."""
     if not name.isupper():
         return name
-    words = [word.lower() if word in ("OF", "AND", "THE", "FOR") else word.capitalize() for word in name.split()]
+    words = [word.lower() if word in ("OF", "AND", "THE", "FOR") else _capitalised(word) for word in name.split()]
     return re.sub(r"-[a-z]", lambda letter: letter[0].upper(), " ".join(words))
+
+
+def _capitalised(word: str) -> str:
+    return word if re.fullmatch(r"I{1,3}|IV", word) else word.capitalize()

@@ -75,9 +75,17 @@ def _move_to_measurement_dates(candidates: list[Candidate], calendar: Calendar) 
     for table in tables.values():
         newest = max((c.as_of for c in table if c.field == "tpl" and c.as_of), default=None)
         lag = months_between(calendar.measurement, newest) if newest else 0
-        if 0 < lag <= 15:
+        if 0 < lag <= 15 and not _runs_past_the_notes(table, candidates, calendar.measurement):
             for candidate in table:
                 _move(candidate, -lag, "its column is headed by the fiscal year, and was measured earlier")
+
+
+def _runs_past_the_notes(table: list[Candidate], candidates: list[Candidate], measured: date) -> bool:
+    """The plan's own schedule may hold a year more than the notes, which then repeat its last year but one."""
+    *earlier, newest = sorted((c for c in table if c.field == "tpl" and c.as_of), key=lambda c: c.as_of or date.min)
+    elsewhere = [c for c in candidates if c.field == "tpl" and c.table != newest.table and c.is_proven]
+    repeated = [c for c in earlier if c.as_of == measured and any(map(c.agrees_with, elsewhere))]
+    return bool(repeated) and not any(map(newest.agrees_with, elsewhere))
 
 
 def _move(candidate: Candidate, months: int, note: str) -> None:

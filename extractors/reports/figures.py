@@ -19,7 +19,7 @@ from models.fields import FIELDS
 
 _NOT_ACTUAL = re.compile(
     r"(?i)hypothetical|\bbefore\b|\bprior (?:to|plan|assum|method|to)|\bold\b|\bprevious (?:plan|assum|method)|proposed"
-    r"|alternat|illustrat|scenario|\bwithout\b|pre-change|\bestimated?\b|\bprojected\b|\bexpected\b|[-+] ?[12](?:\.0+)? ?%"
+    r"|alternat|illustrat|scenario|\bwithout\b|pre-change|\bestimated?\b|\bprojected\b|\bexpected\b|(?:[-+]|minus|plus) ?[12](?:\.0+)? ?%"
     r"|\b[12](?:\.0+)? ?% (?:in|de)crease|sensitiv|forecast|\bbudget"
 )
 _NOT_ACTUAL_TITLE = re.compile(
@@ -31,6 +31,7 @@ _DERIVED_COLUMN = re.compile(
 )
 _OPENING_BALANCE = re.compile(r"(?i)beginning|\bboy\b|prior year|last year|previous year|prior valuation")
 _INTRODUCES = re.compile(r"(?i)following|follows|below|consisted|presents")
+_RUNNING_DATE = re.compile(r"(?i)\W*(?:(?:for|the|fiscal|years?|ended|and)\W*)*")
 _LEAD_IN_LINES = 8
 _GASB = re.compile(r"total pension liabilit|net pension (?:liabilit|asset)")
 
@@ -77,7 +78,7 @@ class Sited:
 
     @cached_property
     def caption_date(self) -> tuple[When | None, Dating]:
-        running = {line.text for line in self.page.lines[:5] if not without_dates(line.text).strip()}
+        running = {line.text for line in self.page.lines[:5] if _RUNNING_DATE.fullmatch(without_dates(line.text))}
         for text in (self.table.stub, *(title for title in self.titles if title not in running), self.lead_in):
             if dates := whole_dates(text) or (find_dates(text) if len(text) < 25 else ()):
                 return max(dates), Dating.CAPTION
@@ -102,6 +103,14 @@ class Sited:
     def names_its_columns(self) -> bool:
         names = (self.namer.name(text) for column in self.table.columns for text in (column.heading, *column.spanners))
         return len({name.key for name in names if name and name.key}) > 1
+
+    @cached_property
+    def actual_columns(self) -> list[Column]:
+        """Where actual figures stand beside hypothetical ones, whose heading may not reach all of their columns."""
+        said = {column: " ".join((column.heading, *column.spanners)).lower() for column in self.table.columns}
+        if not any("hypothetical" in text for text in said.values()):
+            return []
+        return [column for column, text in said.items() if re.search(r"\bactual\b", text)]
 
     @cached_property
     def is_gasb(self) -> bool:
@@ -150,6 +159,7 @@ class Figure:
             site.page.settings[self.row.line],
             number.step,
             labels=(*across, *own, site.table.stub),
+            titles=site.titles,
             sentence=site.lead_in,
             table=(site.page.number, id(site.table)),
             record=(site.page.number, id(self.column if by_row else self.row), self.block(by_row)),
@@ -220,7 +230,12 @@ class Figure:
         elif not (says_pension or site.is_gasb):
             is_named = any((name := namer.name(text)) and name.is_formal and name.key for text in local)
             found.is_other_benefit = found.setting.has_health_heading if is_named else found.setting.health > 0
-        if any(_NOT_ACTUAL.search(text) for text in across) or any(map(_NOT_ACTUAL_TITLE.search, site.titles[:3])):
+        is_beside_actual = site.actual_columns and self.column not in site.actual_columns
+        if (
+            is_beside_actual
+            or any(_NOT_ACTUAL.search(text) for text in across)
+            or any(map(_NOT_ACTUAL_TITLE.search, site.titles[:3]))
+        ):
             found.doubt(0.45, "it is headed as an estimate, or as the figure before a change")
         if _DERIVED_COLUMN.search(across[0]) and not site.is_gasb:
             found.doubt(0.5, "it is headed as a change or a percentage")

@@ -28,6 +28,7 @@ _ENTRY_OPENING = re.compile(
     r"(?i)[\W\d]*(?:(?:includes?|including|net|annual|total|assumed|projected|actuarial assumptions|rate of|an?|overall|aggregate|future|expected|valuation)\W+)*"
 )
 _TIED_DATE = re.compile(rf"(?i)(?:as of|ended|\bat|valuation date\W*|dated) {DATE}|{DATE},? (?:\w+ )?valuation")
+_METHOD_ENTRY = re.compile(r"\W*(?:\w[.)] )?(?:actuarial |valuation )?(?:cost|funding|valuation) method")
 _SNIPPET_REACH = 130
 
 
@@ -96,6 +97,12 @@ def rates(statement: Statement) -> Iterator[Candidate]:
             if phrase.field in ("salary_growth", "cola_rate") and phrases.RANGE.match(text, value.end()):
                 continue
             found = statement.candidate(phrase.field, number, weight, value.span())
+            if phrase.field == "inflation" and re.match(r"(?i)price|consumer", text[start:]):
+                found.support(0.1, "it is said to be for prices")
+            if re.match(r",? (?:and )?\d[\d.]* ?(?:%|percent).*respectively", text[value.end() :]) and not re.search(
+                r"\b20\d\d", text
+            ):
+                found.doubt(0.3, "it is the first of several plans' rates")
             yield _on_its_basis(found, text)
     if (value := _ATTRIBUTED.search(text)) and 0.01 <= (number := percent_value(value["value"])) <= 0.06:
         yield statement.candidate("inflation", number, 0.54, value.span("value"))
@@ -168,9 +175,7 @@ def cost_methods(statement: Statement) -> Iterator[Candidate]:
         match = pattern.search(text) or (pattern.search(f"method {text}") and re.match(r"\S+", text))
         if not match or (method == "entry_age_normal" and "frozen" in whole):
             continue
-        is_entry = re.match(
-            r"\W*(?:\w[.)] )?(?:actuarial |valuation )?(?:cost|funding|valuation) method", whole.strip()
-        )
+        is_entry = _METHOD_ENTRY.match(whole.strip())
         found = statement.candidate("cost_method", method, 0.66 if is_entry else 0.54, match.span())
         if re.search(
             r"ldrom|low.default|statut\w+ minimum|would|\bfrom the\b|prior|previous|\basc\b|accumulated", whole

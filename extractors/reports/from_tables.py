@@ -95,6 +95,10 @@ def _fits(figure: Figure, phrase: Phrase, by_row: bool) -> bool:
         return not by_row and figure.number.step == 1
     if not by_row:
         return True
+    if phrase.field == "aal" and re.search(
+        r"(?i)(?:prospective|future) contrib|accumulation fund", " ".join(figure.row.sections)
+    ):
+        return False
     heading = figure.column.heading
     if phrase.field in _FLOWS:
         return not re.search(r"(?i)net pension", heading)

@@ -1,8 +1,10 @@
 """Everything that one page offers: candidates, and what it says about the plans themselves."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from extractors.reports.balances import balances
 from extractors.reports.breakdowns import breakdowns
 from extractors.reports.candidates import Candidate
 from extractors.reports.cash import cash_flows
@@ -11,10 +13,11 @@ from extractors.reports.dates import DATE, whole_dates
 from extractors.reports.figures import Sited
 from extractors.reports.from_prose import Statement, amounts, cost_methods, rates, statements
 from extractors.reports.from_tables import labelled_figures
-from extractors.reports.grids import grid_rows, rate_histories, rates_by_plan, rates_in_headings
+from extractors.reports.grids import grid_rows, methods_in_labels, rate_histories, rates_by_plan, rates_in_headings
 from extractors.reports.groups import lists
 from extractors.reports.names import Namer
 from extractors.reports.pages import Page
+from extractors.reports.scaling import scale_by_repeats
 from extractors.reports.sensitivity import sensitivities
 
 _PLAN_TYPE = re.compile(r"(?i)(?P<shared>cost[- ]?sharing|proportionate share)|single[- ]employer|\bagent\b")
@@ -46,9 +49,11 @@ class Gathered:
                 *rates_in_headings(columns, labelled),
                 *rate_histories(columns),
                 *rates_by_plan(columns),
+                *methods_in_labels(columns),
             )
             for entries in lists(columns):
                 found += (*breakdowns(entries), *cash_flows(entries), *sensitivities(entries))
+                found += balances(entries, labelled)
         skipped: set[object] = {row.line for table in page.tables for row in table.rows if len(row.figures) > 1}
         for line, candidates in grid_rows(page, namer):
             skipped.add(line)
@@ -70,3 +75,11 @@ class Gathered:
                     remark = statement.candidate(name, "", 1.0, match.span())
                     remark.when = when
                     self.remarks.append(remark)
+
+
+def gather(pages: Iterable[Page], namer: Namer) -> Gathered:
+    gathered = Gathered()
+    for page in pages:
+        gathered.add(page, namer)
+    scale_by_repeats(gathered.candidates)
+    return gathered

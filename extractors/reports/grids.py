@@ -23,6 +23,7 @@ _METHOD_STARTS = {
     "unit credit": "unit_credit",
     "aggregate": "aggregate",
 }
+_METHOD_IN_LABEL = re.compile(r"(?i)(?:normal costs?|accrued liability).{0,10}?\b(entry(?=.age)|projected(?= unit))")
 _MOST_LINES_TO_HEADINGS = 32
 
 
@@ -166,3 +167,13 @@ def rate_histories(columns: list[list[Figure]]) -> Iterator[Candidate]:
                     found = figure.candidate(field, 0.56, False)
                     found.value, found.step = round(found.number / 100, 6), 0.0
                     yield found
+
+
+def methods_in_labels(columns: list[list[Figure]]) -> Iterator[Candidate]:
+    """The label of a liability or of the normal cost may name the method by which it is found."""
+    for figure in (figure for column in columns for figure in column):
+        texts = (figure.row.label, figure.column.heading)
+        if (match := next(filter(None, map(_METHOD_IN_LABEL.search, texts)), None)) and not figure.site.is_gasb:
+            found = figure.candidate("cost_method", 0.5, match.string == figure.row.label)
+            found.value, found.step = _METHOD_STARTS[match[1].lower()], 0.0
+            yield found

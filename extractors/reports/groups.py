@@ -15,7 +15,7 @@ _PATTERNS: dict[Group, str] = {
     "own_contributions": r"(?:member|employee|participant)s?'? (?:\w+ )?contrib|accumulated contrib|contribution balance",
     "inactive": r"(?:retire[de]|receiving|beneficiar).*(?:(?:and|&|,) (?:\w+ )?(?:terminated|inactive|deferred|vested))"
     r"|^(?:total |subtotal )?(?:non-?active|inactive)s?(?: (?:plan )?(?:members|participants|lives))?\W*$|\(inactives?\)",
-    "deferred": r"not (?:yet |currently )?(?:receiv|retired|in pay)|entitled to|deferred(?! retirement option)"
+    "deferred": r"not (?:yet |currently )?(?:receiv|retired|in pay)|entitled to|eligible to|deferred(?! retirement option)"
     r"|^(?!.*(?:receiving|in pay)).*(?:terminated|terminations|inactive|former|separated|transferred|vested term|due (?:a )?refund)",
     "retired": r"retire[de]|retirant|beneficiar|annuitant|pensioner|receiving|in pay|recipient|survivors|disabled"
     r"|being paid|\bdrop\b|widow|spouses|disabilitants|payees|in receipt",

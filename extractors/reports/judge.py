@@ -1,6 +1,5 @@
 """From all of a report's candidates to the figures chosen for each of its plans."""
 
-from collections import defaultdict
 from dataclasses import replace
 from datetime import date
 
@@ -11,17 +10,15 @@ from extractors.reports.candidates import Candidate
 from extractors.reports.cover import Cover
 from extractors.reports.dating import settle_dates
 from extractors.reports.gather import Gathered
-from extractors.reports.names import part_named
+from extractors.reports.parts import sums_of_parts, sums_of_tiers
 from extractors.reports.roster import Member, find_members
-from extractors.reports.scaling import scale_by_members, scale_by_repeats
+from extractors.reports.scaling import scale_by_members
 from extractors.reports.ties import tie
-from models.fields import FIELDS
 
 
 def judge(gathered: Gathered, cover: Cover, report: date) -> dict[Member, Ledger]:
     candidates, remarks = gathered.candidates, gathered.remarks
-    scale_by_repeats(candidates)
-    candidates += _sums_of_parts(candidates)
+    candidates += sums_of_parts(candidates) + sums_of_tiers(candidates)
     members = find_members(candidates, remarks, cover)
     if not members:
         return {}
@@ -46,25 +43,6 @@ def judge(gathered: Gathered, cover: Cover, report: date) -> dict[Member, Ledger
         for member, ledger in zip(members, ledgers, strict=True)
         if not member.is_total or _is_the_sum(ledger, ledgers[:-1])
     }
-
-
-def _sums_of_parts(candidates: list[Candidate]) -> list[Candidate]:
-    """Adds up a plan's state and local parts, where a page gives the two side by side or one above the other."""
-    sums = []
-    parts: dict[object, dict[str, Candidate]] = defaultdict(dict)
-    for candidate in candidates:
-        label = next((text for text in candidate.labels if part_named(text)), None)
-        if label and candidate.field in FIELDS and FIELDS[candidate.field].unit in ("dollars", "count"):
-            plan = label.rpartition("-")[0].strip() or (candidate.page, candidate.setting.subject)
-            parts[plan, candidate.field, candidate.when][part_named(label) or ""] = candidate
-            candidate.doubt(0.4, "it is for one part of the plan")
-    for pair in parts.values():
-        if len(pair) == 2:
-            state, local = pair["state"], pair["local"]
-            note = f"the sum of {state.number:,.0f} (state) + {local.number:,.0f} (local)"
-            total = replace(local, value=state.number + local.number, weight=local.weight + 0.4, doubts=[])
-            sums.append(replace(total, notes=[note, *local.notes], record=(local.record, "sum"), whole=None))
-    return sums
 
 
 def _share(candidates: list[Candidate], plan: int) -> list[Candidate]:

@@ -23,14 +23,18 @@ _AFTER = re.compile(
 )
 _ACRONYM = re.compile(r"""\((?:the |hereafter )?"?([A-Z][A-Za-z&]?[A-Z][A-Za-z&]{0,6})(?: Plan)?"?(?:\)|,| or )""")
 _PLAN_ACRONYM = re.compile(r"[A-Z]{1,6}(?:RS|RF|PF|ERA|ERP)|[A-Z][a-z]+[A-Z]{1,2}[ET]RS")
-_OPENING = re.compile(r"^.*(?:[a-z]{3}\.|'s|'S) (?=The |\w+ \w+ \w)|^(?:(?:of|and|the|for|&|-|a|an|in|to|by) )+", re.I)
+_OPENING = re.compile(
+    r"^.*(?:[a-z]{3}\.|(?<!m[ae]n)(?<!sheriff)'s) (?=The |[\w']+ [\w']+ \w)|^.*\b(?:report|valuation) (?:for|of|on) "
+    r"|^(?:(?:of|and|the|for|&|-|a|an|in|to|by|[a-z]\.) )+|^.*\b(?:pension|retirement) plans (?=\w+ \w)",
+    re.IGNORECASE,
+)
 _NOT_A_PLAN = re.compile(
     r"(?i)general (?:information|fund|inflation|wage|oblig|admin|gov)|regular \w+ ben|deferred retirement|schedule"
     r"|statement|fiduciary|information|combining|miscellaneous (?!plan|pension|employees|members|group|risk|first|second|tier)\w|internal service"
 )
 _ENDS_AS_A_NAME = re.compile(r"(?i:plan|fund|system|association)\W*$|^[A-Z]{2,6}(?:RS|RF|PF|ERA|ERP)\b")
 _PART = re.compile(r"(?i)(?:- ?|^(?=\w+:$))(state|local)\b(?! \w+ (?:plan|system|fund))")
-_LETTERED = re.compile(r"\b(?:plan|tier|group) ([a-d1-6]|i{1,3})\b", re.IGNORECASE)
+_LETTERED = re.compile(r"\b(?:plan|tier|group|pers|component) ([a-d1-6]|i{1,3})\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,6 +101,8 @@ class Namer:
     is_government: bool = False
     telling: frozenset[str] | None = None
     """The words of the names that the report uses in its sentences. Any other word of a heading says nothing."""
+    taught: frozenset[Key] = frozenset()
+    """The plain keys of names that the figures show to be plans', whatever they look like."""
     _names: dict[str, Name | None] = field(default_factory=dict)
 
     @property
@@ -107,7 +113,21 @@ class Namer:
     def spelt_out(self, text: str) -> str:
         return _WORD.sub(lambda word: self.acronyms.get(word[0], word[0]), text) if self.acronyms else text
 
+    def teach(self, texts: set[str]) -> None:
+        self.taught = frozenset(map(self.plain_key, texts))
+        self._names.clear()
+
+    def plain_key(self, text: str) -> Key:
+        """Every word that could set a name apart, taken as it is printed."""
+        words = set(_plain_words(without_dates(text))) - NEUTRAL - self.silent
+        return frozenset({word for word in words if len(word) > 1} | {m[0].lower() for m in _LETTERED.finditer(text)})
+
+    def is_taught(self, text: str) -> bool:
+        return bool(self.taught) and self.plain_key(text) in self.taught
+
     def key(self, text: str) -> Key:
+        if self.is_taught(text):
+            return self.plain_key(text)
         text = without_dates(self.spelt_out(_PART.sub("", text)))
         words = _plain_words(text)
         key = {word for word in words if word not in NEUTRAL and word not in self.silent and len(word) > 1}
@@ -130,7 +150,7 @@ class Namer:
     def _name(self, text: str) -> Name | None:
         key, full = self.key(text), self.spelt_out(text)
         is_formal = bool(FORMAL_NAME.search(full)) or any(map(_PLAN_ACRONYM.fullmatch, _WORD.findall(text)))
-        if is_formal:
+        if is_formal or self.is_taught(text):
             return Name(key, text, True) if len(key - GROUPS) <= 5 else None
         is_group = bool(key & GROUPS) or any(" " in word for word in key)
         is_brief = sum(word not in NEUTRAL and word not in GROUPS for word in _plain_words(without_dates(text))) <= 3
@@ -148,6 +168,8 @@ class Namer:
     def is_other_benefit(self, text: str) -> bool:
         """Whether a heading or label is about health, insurance or individual accounts, and not about pensions."""
         full = self.spelt_out(text)
+        if self.is_taught(text):
+            return False
         if NOT_DEFINED_BENEFIT.search(full):
             return "defined benefit" not in full.lower()
         found = HEALTH.search(full)

@@ -84,9 +84,21 @@ def _sheet(page: pdfium.PdfPage, text: pdfium.PdfTextPage) -> Sheet:
     characters = _characters(text)
     tokens = [match.span() for match in _TOKEN.finditer(characters)]
     frame = _Frame(text, page.get_bbox(), _quarter_turns(text, tokens))
-    words = [word for start, end in tokens for word in frame.words(characters, start, end)]
+    words: list[Word] = []
+    for start, end in tokens:
+        first, *rest = frame.words(characters, start, end)
+        if words and _is_one_word(words[-1], first) and raw.FPDFText_IsGenerated(text.raw, start - 1) == 1:
+            last = words.pop()
+            first = Word(last.text + first.text, last.x0, last.top, first.x1, last.bottom, last.size)
+        words += (first, *rest)
     words = [w for w in words if w.x1 > 0 and w.bottom > 0 and w.x0 < frame.width and w.top < frame.height]
     return Sheet(words, frame.width, frame.height, (frame.turns + page.get_rotation() // 90) % 4)
+
+
+def _is_one_word(last: Word, word: Word) -> bool:
+    """pdfium guesses a space wherever letters are set a little loosely."""
+    is_close = 0 <= word.x0 - last.x1 < 0.13 * last.size and abs(word.bottom - last.bottom) < 0.1 * last.size
+    return is_close and last.text[-1].isalpha() and last.text[-1] != "f" and word.text[0].islower()
 
 
 def _characters(text: pdfium.PdfTextPage) -> str:

@@ -65,7 +65,7 @@ PHRASES = (
     _phrase("mva", r"(?:market|fair) value", 0.5, r"assets"),
     _phrase("mva", _NET, 0.5, r"fiduciary|plan net|pension trust"),
     _phrase("payroll", rf"{_PAY_KINDS}*covered {_PAY_KINDS}*{_PAY}"),
-    _phrase("payroll", rf"{_PAY_KINDS}+{_PAY}(?: (?:of|for) active \w+)?|payroll", 0.54),
+    _phrase("payroll", rf"(?!(?:projected|expected|actual) earnings){_PAY_KINDS}+{_PAY}(?: (?:of|for) active \w+)?|payroll", 0.54),
     _phrase(
         "benefit_payments",
         r"(?:benefits?|pensions?) (?:payments?|paid|disbursements)(?: (?:including|and|incl) (?:\w+ )?refunds?"
@@ -109,11 +109,12 @@ CHANGES_MEANING = re.compile(
     r"|adjustments?|corridor|limit|future|differences?|excess|share|proportion\w*|portion|expected|projected|rate"
     r"|preliminary|assumed|growth|income|expenses?|vested|nonvested|deferred|contributions?|monthly|maximum|minimum"
     r"|surplus|divided|times|versus|transfers?|reserves?|payable|due|present|before|without|covered|employer|drop"
-    r"|retire[de]\w*|inactive|beneficiar\w+|terminat\w+|disab\w+|death|lump|book|estimated|new|unrecognized)\b"
+    r"|retire[de]\w*|inactive|beneficiar\w+|terminat\w+|disab\w+|death|lump|part|book|estimated|new|unrecognized)\b"
 )
 """Left over beside a phrase, any of these makes the label mean something else."""
 
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\]]*\]")
+_PART_IN_BRACKETS = re.compile(r"\((retirement|death|disability|vesting|refunds|(?:in)?actives?)\)")
 _FORMULA = re.compile(r"[:=,] *(?:\(|\w?\d|items?\b|lines?\b|[a-z]\.? ?[-+/x]).*|\b(?:items?|lines?|table) \w*\d.*")
 _NOT_LETTERS = re.compile(r"[^a-z%]+")
 
@@ -123,6 +124,7 @@ def gist(label: str) -> str:
     """A label in lower-case words, without its dates, brackets, formula and footnote marks."""
     text = without_dates(label).lower().replace("'", "").replace("&", " and ")
     text = re.sub(r"^increase ?/? ?\(decrease\) (?=plan|total|fid)", "", text)
+    text = _PART_IN_BRACKETS.sub(r"part \1", text)
     bare = _BRACKETS.sub(" ", _BRACKETS.sub(" ", text))
     if "unfunded" in text and "unfunded" not in bare:
         bare = f"unfunded {bare}"

@@ -54,6 +54,8 @@ def _own_name(member: Member, cover: Cover) -> str:
             printed[tidy(name)] += count
     if printed:
         return max(printed, key=lambda name: (printed[name] * len(name), name))
+    if cover.title and member.key in cover.namer.taught:
+        return f"{tidy(cover.title)} - {tidy(member.names[0].text)}"
     headings = [_cleaned(name.text, cover) for name in member.names if name.key == widest]
     text = min(filter(None, headings), key=lambda text: (not FORMAL_NAME.search(text), len(text)), default="")
     return text if FORMAL_NAME.search(text) else f"{text.removesuffix(' Plan')} Pension Plan".strip()

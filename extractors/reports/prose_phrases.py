@@ -19,7 +19,7 @@ _RETURN = (
     r"|(?:valuation|assumed) interest|earnings rate|interest(?= assumption))(?: rate)?"
 )
 _WAGES = (
-    r"(?:general )?wage (?:inflation|growth|increases?|base increase)|(?:total |covered )?payroll (?:growth|increases?)"
+    r"(?:general )?wage (?:inflation|growth|increases?|base increases?)|(?:total |covered )?payroll (?:growth|increases?)"
     r"|(?:growth|increases?) in (?:total |covered |active member )*payroll|salary inflation|general (?:pay|salary) increases?"
     r"|payroll (?:is|was) (?:assumed|expected|projected) to (?:increase|grow)"
 )
@@ -105,7 +105,7 @@ AMOUNTS = (
     _amount("tpl", rf"total pension liability{_IS}{_MONEY}", 0.5),
     _amount("payroll", rf"(?:covered payroll|annual (?:salaries|payroll)){_IS}{_MONEY}", 0.5),
     _amount("ldrom", rf"(?:ldrom|low[- ]default[- ]risk obligation measure)[^$]{{0,160}}?{_MONEY}", 0.58),
-    _amount("active_count", rf"{_COUNT} (?:current )?active (?:plan )?(?:members|employees|participants)", 0.5),
+    _amount("active_count", rf"^(?!.*(?:board|trustees|commissioner|elected|appointed)).*?{_COUNT} (?:current )?active (?:plan )?(?:members|employees|participants)", 0.5),
     _amount(
         "retiree_count",
         rf"{_COUNT} (?:retirees|retired members|retirants) and beneficiaries(?![^.\d]*terminated)", 0.5,

@@ -8,13 +8,14 @@ import pypdfium2 as pdfium
 from extractors.records import Reading
 from extractors.reports.cover import read_cover
 from extractors.reports.facts import to_facts
-from extractors.reports.gather import Gathered
+from extractors.reports.gather import gather
 from extractors.reports.judge import judge
 from extractors.reports.options import ReportOptions
 from extractors.reports.pages import read_pages
 from extractors.reports.pdf import UnreadablePdfError, open_pdf, page_sheet, page_texts
 from extractors.reports.plans import describe
 from extractors.reports.relevance import relevance, relevant_pages
+from extractors.reports.unnamed import overlooked_names
 from extractors.reports.words import Sheet
 
 
@@ -50,9 +51,10 @@ def _read_pages(texts: list[str], sheet_of: Callable[[int], Sheet]) -> Reading:
         return _no_data("the report is about retiree health benefits, not pensions")
     if cover.day is None:
         return _no_data("the report gives no date for its figures")
-    gathered = Gathered()
-    for page in read_pages(texts, wanted, sheet_of, cover):
-        gathered.add(page, cover.namer)
+    gathered = gather(read_pages(texts, wanted, sheet_of, cover), cover.namer)
+    if names := overlooked_names(gathered.candidates, gathered.remarks, cover):
+        cover.namer.teach(names)
+        gathered = gather(read_pages(texts, wanted, sheet_of, cover), cover.namer)
     ledgers = judge(gathered, cover, cover.day)
     reading = Reading("report", "read")
     for plan, ledger in zip(describe(list(ledgers), cover, cover.day), ledgers.values(), strict=True):

@@ -4,16 +4,17 @@ _WEIGHTS = {
     5: (
         "accrued liabilit", "total pension liabilit", "actuarial liabilit", "value of assets", "solvency test",
         "funding progress", "low-default", "ldrom", "accumulated plan benefits", "1% decrease", "cost method",
+        "average age", "average attained age", "actuarial methods", "assumed to increase",
     ),
     3: (
         "fiduciary net position", "plan net assets", "held in trust", "restricted for pension", "valuation assets",
-        "net pension liabilit", "rate of return", "investment return", "discount rate", "average age",
+        "net pension liabilit", "rate of return", "investment return", "discount rate",
         "receiving benefits", "active member", "active participants", "active plan members", "active employees",
         "cost of living", "cost-of-living", "benefit payments", "accumulated benefit", "single-employer",
-        "multiple-employer", "pension trust fund", "average attained age", "actuarial value", "funding value",
+        "multiple-employer", "pension trust fund", "post retirement", "actuarial value", "funding value",
         "available for benefits", "post-retirement", "postretirement", "consumer price", "valuation data",
         "retirants", "uaal", "(aal)", "funded ratio", "participant data", "membership data", "group averages", "inflation rate", "payroll growth",
-        "wage inflation", "actuarial assumptions",
+        "wage inflation", "actuarial assumptions", "benefits paid", "summary statistics", "salary scale",
     ),
     1: (
         "inflation", "payroll", "retirees", "beneficiaries", "normal cost", "interest rate", "salary increase",

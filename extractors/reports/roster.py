@@ -1,5 +1,6 @@
 """Which plans a report covers, worked out from the names over its liabilities."""
 
+import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
@@ -9,6 +10,7 @@ from extractors.reports.name_words import GROUPS
 from extractors.reports.names import Key, Name
 
 _LEAST_WEIGHT = 0.5
+_STATEMENT = re.compile(r"(?i)statements? of (?:\w+ ){0,4}net (?:position|assets)|trust funds")
 
 
 @dataclass(eq=False)
@@ -70,9 +72,11 @@ def local_name(candidate: Candidate, cover: Cover) -> Name | None:
 def find_members(candidates: list[Candidate], remarks: list[Candidate], cover: Cover) -> list[Member]:
     """The report's own plans. One member with no keys stands for the only plan of a report that has just one."""
     anchors = anchors_of(candidates)
+    _mark_totals(anchors, cover)
     members = _merged(_grouped(anchors, cover))
     if cover.is_government:
-        named = [member for member in members if not _is_shared(member, remarks, cover)]
+        held = _funds_held(candidates, cover)
+        named = [member for member in members if not _is_shared(member, remarks, cover) or _is_held(member, held)]
         claimed = {anchor for member in members for anchor in member.anchors}
         rest = Member(anchors=[anchor for anchor in anchors if anchor not in claimed])
         if named or not rest.anchors or not rest.has_own_figures(members) or _is_shared(rest, remarks, cover):
@@ -82,6 +86,25 @@ def find_members(candidates: list[Candidate], remarks: list[Candidate], cover: C
     anchors = anchors or [c for c in candidates if c.field == "ava" and c.weight >= 0.6 and not c.is_other_benefit]
     members = [member for member in members if _is_a_plan(member, cover)]
     return members if len(members) > 1 else [Member(anchors=anchors)] if anchors else []
+
+
+def _mark_totals(anchors: list[Candidate], cover: Cover) -> None:
+    """A liability that is the sum of several plans' is no one plan's, whichever heading it follows."""
+    by_date: dict[object, dict[Key, float]] = defaultdict(dict)
+    for anchor in anchors:
+        subject = anchor.setting.subject
+        name = local_name(anchor, cover) or (subject.name if subject and subject.titles_page else None)
+        if name and anchor.when and not anchor.is_total:
+            by_date[anchor.field, anchor.when][name.key] = anchor.number
+    sums = [sum(figures.values()) for figures in by_date.values() if _are_several(list(figures.values()))]
+    for anchor in anchors:
+        if not local_name(anchor, cover) and any(abs(anchor.number / total - 1) < 0.0005 for total in sums):
+            for other in anchors:
+                other.is_total |= other.table == anchor.table and other.labels[1:2] == anchor.labels[1:2]
+
+
+def _are_several(figures: list[float]) -> bool:
+    return len(set(figures)) == len(figures) > 1 and max(figures) < 0.99 * sum(figures)
 
 
 def _grouped(anchors: list[Candidate], cover: Cover) -> list[Member]:
@@ -143,3 +166,15 @@ def _is_shared(member: Member, remarks: list[Candidate], cover: Cover) -> bool:
     if kinds["own"] or is_sponsors:
         return False
     return kinds["cost_sharing"] > 0 or kinds["share"] > 2
+
+
+def _funds_held(candidates: list[Candidate], cover: Cover) -> set[Key]:
+    """The plans that head a column of the government's own fiduciary statements."""
+    assets = (c for c in candidates if c.field == "mva" and c.table and not c.is_gasb and not c.is_other_benefit)
+    stated = (c for c in assets if any(_STATEMENT.search(title) for title in c.titles))
+    return {name.key for candidate in stated if (name := local_name(candidate, cover))}
+
+
+def _is_held(member: Member, held: set[Key]) -> bool:
+    """A cost-sharing system whose assets the government holds is its own, as a state's systems are."""
+    return not held.isdisjoint(member.keys)

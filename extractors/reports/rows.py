@@ -12,11 +12,14 @@ _COLUMN_MARK = re.compile(r"\(\d\d?\)")
 _BARE_TOTAL = re.compile(r"(?:sub-?)?totals?\W*", re.IGNORECASE)
 _UNFINISHED = re.compile(
     r"(?:\b(?:of|and|or|for|in|to|as|at|on|a|the|by|not|but|yet|including|excluding|currently|actuarial|accrued|net"
-    r"|unfunded|fiduciary|percentage|percent|present|accumulated|total|covered|entitled|receiving|between|projected)"
+    r"|unfunded|fiduciary|percentage|percent|present|accumulated|total|covered|entitled|receiving|between|projected"
+    r"|future|present value)"
     r"|[,&/-]|\bfunded\)|\([^)]*)$",
     re.IGNORECASE,
 )
-_CONTINUATION = re.compile(r"[a-z&]|\((?!\w\))|(?:OF|AND|FOR|AS|TO|IN|BUT|Of|And|For|As|To|But) ")
+_CONTINUATION = re.compile(
+    r"[a-z&]|\((?!\w\))|(?:OF|AND|FOR|AS|TO|IN|BUT|Of|And|For|As|To|But|Currently|Receiving|Not Yet|Yet) "
+)
 
 
 @dataclass(slots=True, eq=False)

@@ -10,6 +10,7 @@ _COMPARED = ("aal", "ava", "mva", "tpl", "payroll", "benefit_payments")
 _LEAST_STEPS = 800
 _LARGEST_LIABILITY = 1.2e12
 _LIABILITY_PER_MEMBER = (2_000, 6_000_000)
+_LEAST_PAY = 5_000
 
 
 def scale_by_repeats(candidates: list[Candidate]) -> None:
@@ -37,9 +38,15 @@ def scale_by_members(candidates: list[Candidate]) -> None:
         if candidate.weight >= 0.5 and not candidate.is_other_benefit:
             largest[_unit(candidate)] = candidate
     low, high = _LIABILITY_PER_MEMBER
+    in_dollars = {
+        c.table for c in candidates if c.field == "payroll" and not c.scale and c.number > _LEAST_PAY * members
+    }
+    in_dollars |= {
+        c.table for c in largest.values() for o in largest.values() if o.table in in_dollars and o.agrees_with(c)
+    }
     factors = {}
     for unit, owed in largest.items():
-        if members >= 20 and not owed.scale and 20 < owed.number / members < low:
+        if members >= 20 and not owed.scale and 20 < owed.number / members < low and owed.table not in in_dollars:
             factors[unit] = 1e3
         elif owed.scale and (owed.number > _LARGEST_LIABILITY or (members >= 20 and owed.number / members > 4 * high)):
             factors[unit] = 1 / owed.scale

@@ -7,6 +7,8 @@ from extractors.reports.amounts import Ledger
 from extractors.reports.candidates import Candidate
 
 _FACTORS = (1.0, 1e3, 1e6, 1e-3)
+_SLIP = 0.0005
+"""A sensitivity table is often copied from a draft of the net position that differs a little."""
 
 
 def tie(candidates: list[Candidate], ledgers: list[Ledger]) -> list[Candidate]:
@@ -16,7 +18,8 @@ def tie(candidates: list[Candidate], ledgers: list[Ledger]) -> list[Candidate]:
     nets = [
         (plan, day, owed.number - held.best.number, max(owed.step, held.best.step))
         for plan, day, owed in totals
-        if (held := ledgers[plan].chosen["mva"].get(day))
+        for other_day, held in ledgers[plan].weighed
+        if other_day == day and held.best.field == "mva"
     ]
     tied = []
     for candidate in candidates:
@@ -26,15 +29,11 @@ def tie(candidates: list[Candidate], ledgers: list[Ledger]) -> list[Candidate]:
             targets = [(plan, day, owed.number, owed.step) for plan, day, owed in liabilities]
             is_tied = _tie(candidate, targets, "the parts add up to the accrued liability")
         else:
-            is_tied = _tie(candidate, nets, "the middle figure is the plan's net pension liability")
-            if not is_tied and _tie(
-                candidate,
-                [(p, d, o.number, o.step) for p, d, o in totals],
-                "the middle figure is the plan's total pension liability",
-            ):
-                is_tied = True
-                if candidate.field.startswith("npl"):
-                    candidate.doubt(0.45, "the table gives the total liability: take the net position from it")
+            targets = [(plan, day, owed.number, owed.step) for plan, day, owed in totals]
+            is_tied = _tie(candidate, targets, "the middle figure is the plan's total pension liability")
+            if is_tied and candidate.field.startswith("npl"):
+                candidate.doubt(0.45, "the table gives the total liability: take the net position from it")
+            is_tied = is_tied or _tie(candidate, nets, "the middle figure is the plan's net pension liability")
         if is_tied:
             tied.append(candidate)
     return tied
@@ -52,7 +51,11 @@ def _tie(candidate: Candidate, targets: list[tuple[int, date, float, float]], no
     for factor in _FACTORS:
         for plan, day, target, target_step in targets:
             reach = 2.01 * max(step * factor, target_step)
-            if abs(abs(whole) * factor - abs(target)) > reach or abs(target) < (100 if factor == 1 else 500) * reach:
+            slack = _SLIP * abs(target) if factor == 1 and not candidate.field.startswith("aal") else 0
+            if (
+                abs(abs(whole) * factor - abs(target)) > max(reach, slack)
+                or abs(target) < (100 if factor == 1 else 500) * reach
+            ):
                 continue
             if not is_rate:
                 candidate.rescale(factor)
