@@ -2,7 +2,8 @@
 
     python -m benchmarks.report_build
 
-Both are whole commands, in a new folder with the national panel and the real reports. Exits with 1 if a target is missed.
+Both are whole commands, in a new folder with the national panel and the real reports.
+Exits with 1 if a target is missed.
 """
 
 import re

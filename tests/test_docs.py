@@ -48,7 +48,7 @@ def test_a_recipe_gives_rows_and_fills_its_columns(folder, heading):
 
 def test_every_query_on_the_page_is_one_of_the_recipes():
     assert all(recipes().values())
-    assert sum(recipes().values(), []) == blocks(text_of("recipes.md"), "sql")
+    assert [query for queries in recipes().values() for query in queries] == blocks(text_of("recipes.md"), "sql")
 
 
 def test_the_recipes_for_the_deficit_agree_with_each_other(folder):
