@@ -65,6 +65,10 @@ class Home:
         return self.state / "dagster"
 
     @property
+    def run_lock(self) -> Path:
+        return self.state / "run.lock"
+
+    @property
     def register(self) -> Path:
         return self.state / "plan-ids.json"
 

@@ -4,7 +4,6 @@ import os
 import shutil
 
 import dagster as dg
-import psutil
 from dagster._core.instance import InstanceRef
 from filelock import FileLock
 
@@ -55,9 +54,13 @@ def open_instance(home: Home) -> dg.DagsterInstance:
 
 
 def close_killed_runs(instance: dg.DagsterInstance) -> None:
-    """A killed command cannot record its own end, and would show as running for ever."""
+    """A killed command cannot record its own end, and would show as running for ever.
+
+    Call this while holding the folder's turn: a command holds it throughout its run, so none can then be alive.
+    """
     for run in instance.get_runs(
         dg.RunsFilter(statuses=[dg.DagsterRunStatus.STARTED, dg.DagsterRunStatus.NOT_STARTED])
     ):
-        if PROCESS_TAG in run.tags and not psutil.pid_exists(int(run.tags[PROCESS_TAG])):
+        # A run started again from the UI inherits the tag, and may be waiting for its turn.
+        if PROCESS_TAG in run.tags and run.remote_job_origin is None:
             instance.report_run_failed(run, "The process of this run ended before the run did.")

@@ -15,6 +15,7 @@ from pathlib import Path
 from types import FrameType
 
 import psutil
+from filelock import FileLock, Timeout
 
 from pipelines.console import say
 from pipelines.errors import UserError
@@ -32,7 +33,7 @@ load_from:
 
 def serve(home: Home, port: int) -> None:
     """Return when told to stop, leaving no process behind."""
-    with open_instance(home) as instance:
+    with open_instance(home) as instance, suppress(Timeout), FileLock(home.run_lock, timeout=0):
         close_killed_runs(instance)
     workspace, log_path = home.dagster / "workspace.yaml", home.dagster / "ui.log"
     write_whole(workspace, _WORKSPACE)

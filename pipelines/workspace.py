@@ -58,7 +58,7 @@ def discard_working(home: Home) -> None:
 @contextmanager
 def _take_turn(home: Home) -> Iterator[None]:
     """The operating system frees this lock when its holder dies, so a killed run leaves none behind."""
-    lock = FileLock(home.state / "run.lock")
+    lock = FileLock(home.run_lock)
     try:
         lock.acquire(timeout=0)
     except Timeout:
