@@ -1,9 +1,20 @@
 from pathlib import Path
 
 import pytest
-from hypothesis import settings
+from hypothesis import HealthCheck, settings
+from hypothesis.internal.conjecture import providers
 
-settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
+# Hypothesis also draws constants from whatever source is imported, so a seed alone would not fix the examples.
+providers.is_local_module_file = lambda path: False
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    max_examples=40,
+    database=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.register_profile("wide", settings.get_profile("seeded"), derandomize=False, max_examples=400)
 settings.load_profile("seeded")
 
 ROOT = Path(__file__).resolve().parents[1]

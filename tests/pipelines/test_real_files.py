@@ -47,7 +47,8 @@ def test_reports_attach_to_their_ppd_plans_and_change_no_id(nation):
 
 
 def test_one_report_informs_its_plans_other_years(nation):
-    (borrowed,) = nation.column("SELECT borrowed FROM north_ratios WHERE state = 'HI' AND fiscal_year = 2002")
+    query = "SELECT borrowed FROM north_ratios WHERE plan_name = 'Mississippi PERS' AND fiscal_year = 2002"
+    (borrowed,) = nation.column(query)
     assert {"cola_rate", "cola_type"} <= set(borrowed)
 
 

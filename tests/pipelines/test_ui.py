@@ -69,5 +69,6 @@ def test_the_ui_shows_the_command_lines_runs_and_can_materialize_the_graph(refre
         page.get_by_text("Market value of assets over market value of liabilities").first.wait_for()
         page.goto(f"{address}/locations/northratio/jobs/refresh")
         page.get_by_role("button", name="Materialize all").click()
-        wait_until(lambda: statuses(refreshed) == ["SUCCESS"] * 3, pause=2)
+        # The page's requests are let through only while this thread waits on the page.
+        wait_until(lambda: page.wait_for_timeout(1000) or statuses(refreshed) == ["SUCCESS"] * 3, pause=0)
     assert refreshed.column("SELECT count(*) FROM north_ratios") == [2]

@@ -41,21 +41,25 @@ def maybe(low, high):
     return st.none() | st.floats(low, high)
 
 
+def maybe_dollars(most):
+    return st.none() | st.integers(0, int(most)).map(float)
+
+
 def plans(cola_types=("none", "fixed", "cpi", "cpi_capped", "other", None)):
     """Changes to the usual plan, each possible alone but often absurd together."""
     methods = ["entry_age_normal", "projected_unit_credit", "unit_credit", "aggregate", "frozen_entry_age", None]
     return st.fixed_dictionaries(
         {
-            "aal_retired": maybe(0, 1000e6),
+            "aal_retired": maybe_dollars(1000e6),
             "aal_active": st.none(),
             "discount_rate": st.floats(0.03, 0.09),
             "cost_method": st.sampled_from(methods),
             "cola_type": st.sampled_from(cola_types),
             "cola_rate": maybe(0, 0.04),
             "salary_growth": maybe(0, 0.1),
-            "payroll": maybe(0, 2000e6),
-            "benefit_payments": maybe(0, 400e6),
-            "normal_cost": maybe(0, 300e6),
+            "payroll": maybe_dollars(2000e6),
+            "benefit_payments": maybe_dollars(400e6),
+            "normal_cost": maybe_dollars(300e6),
             "active_avg_age": maybe(20, 75),
             "active_avg_service": maybe(0, 50),
             "retirement_age": maybe(38, 75),
