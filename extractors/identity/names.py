@@ -66,7 +66,7 @@ def _all_found(words: frozenset[str], among: frozenset[str]) -> bool:
 @cache
 def plain(name: str) -> str:
     """The name without accents, letter case and punctuation."""
-    letters = "".join(c for c in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(c))
+    letters = "".join(c for c in unicodedata.normalize("NFKD", name).casefold() if not unicodedata.combining(c))
     return " ".join(re.findall(r"[^\W_]+", re.sub("['’`]", "", letters))) or name.strip()
 
 

@@ -2,7 +2,7 @@ import re
 from datetime import date
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from extractors.identity import Mention, Register, build_roster
@@ -158,5 +158,6 @@ def test_the_same_files_give_the_same_plans_in_any_order(order):
 
 
 @given(st.text(min_size=1))
+@example("℠")
 def test_an_id_is_safe_in_a_file_name_whatever_the_plan_is_called(name):
     assert re.fullmatch(r"[a-z0-9-]{2,48}", ids(mention("typed", name, None))[0])
