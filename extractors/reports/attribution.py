@@ -1,7 +1,8 @@
 """Gives each candidate to the plan that it is about."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 
 from extractors.reports.candidates import Candidate
 from extractors.reports.cover import Cover
@@ -85,7 +86,14 @@ class Attribution:
 
     def _is_umbrella(self, name: Name) -> bool:
         """A note headed "Employee Retirement Systems" is about all of them."""
-        return name.key == {"general"} and "general" not in name.text.lower()
+        return name.key in self._over_several or (name.key == {"general"} and "general" not in name.text.lower())
+
+    @cached_property
+    def _over_several(self) -> set[Key]:
+        """The headings under which more than one plan's liability stands."""
+        subjects = ({a.setting.subject for a in member.anchors} for member in self.members)
+        counts = Counter(key for own in subjects for key in {subject.name.key for subject in own if subject})
+        return {key for key, count in counts.items() if count > 1}
 
     def _give(self, candidate: Candidate, plans: tuple[int, ...]) -> bool:
         if len(plans) == 1 or candidate.field in _COMMON_TO_ALL:
@@ -133,7 +141,7 @@ class Attribution:
             if self.cover.is_government and candidate.page in self.shared_pages:
                 candidate.doubt(0.2, "its page is about a share of a cost-sharing plan")
             if len(self.members) > 1:
-                candidate.doubt(0.07, "the report does not say which of its plans this is for")
+                candidate.doubt(0.03, "the report does not say which of its plans this is for")
         elif len(self.members) == 1:
             candidate.plans = (0,)
         elif candidate.table or candidate.field in _MATCHED_BY_VALUE:

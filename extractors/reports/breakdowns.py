@@ -10,7 +10,7 @@ from extractors.reports.phrases import gist, unexplained
 _MEASURES = {
     "other": r"average|\bavg|\bage\b(?! (?:ret|and serv|& serv|normal))|\bratio|percent|% of|^%|payroll|salar|compensation|normal cost|gain|loss|\bper\b|years"
     r"|(?:annual|monthly|total) (?:\w+ )?(?:benefits?|pensions?|allowances?|annuit)|\bpay$|reserve|added|removed|new "
-    r"|covered by (?:\w+ )?assets|increase|change|deductions|expense|amount|annual earnings|\bmales?\b|\bfemales?\b|\bmen\b",
+    r"|covered by (?:\w+ )?assets|increase|(?<!after )change|future (?:\w+ )?(?:contrib|normal)|deductions|expense|amount|annual earnings|\bmales?\b|\bfemales?\b|\bmen\b",
     "liability": r"liabilit|accrued|present value|\baal\b|solvency|obligation|\bpvf?b\b|accumulated plan benefits",
     "count": r"number|\bno\.|counts?\b|membership|census|participant (?:data|summary)|member (?:data|statistics)"
     r"|population|covered by (?:the )?benefit|employees covered|consisted of|demographic|valuation data|^(?:members|participants)\W*$",
@@ -31,6 +31,11 @@ def breakdowns(entries: list[Entry]) -> Iterator[Candidate]:
     measured = [(entry, _measure(entry)) for entry in entries]
     for run in _runs([entry for entry, measure in measured if measure == "liability"]):
         yield from _liabilities(run)
+    # Amounts that nothing names stay doubtful unless they add up to the liability.
+    for run in _runs([entry for entry, measure in measured if measure is None]):
+        for found in _liabilities(run):
+            found.weight = 0.25
+            yield from [found] if found.whole else []
     for run in _runs([entry for entry, measure in measured if measure == "count"]):
         yield from _counts(run)
 

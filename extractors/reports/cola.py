@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from extractors.reports.candidates import Candidate
 from extractors.reports.from_prose import Statement, percent_value
 from extractors.reports.prose_phrases import COLA, PERCENT
 
 _ABOUT = re.compile(
-    rf"{COLA}|(?:pension|benefit|annuity|allowance)s?\b[^.]{{0,160}}?\b(?:is|are|be) (?:increased|adjusted)"
+    rf"{COLA}|(?:simple|compound(?:ed)?) increase|(?:pension|benefit|annuity|allowance)s?\b[^.]{{0,160}}?\b(?:is|are|be) (?:increased|adjusted)"
     r"(?= (?:annually|each|every|on|by .{0,160}(?:annually|every year|each (?:year|jan|jul)|per year)))",
     re.IGNORECASE,
 )
@@ -23,6 +24,7 @@ _CAP = re.compile(
     r"(?i)(?:maximum|up to|exceed|capped|\bcap\b|limited|lesser|more than|greater than|ceiling)[^%]{0,50}?" + PERCENT
 )
 _CAPPED = re.compile(r"(?i)maximum|\bup to\b|exceed|capped|\bcap\b|limited|lesser|whichever is less")
+_SHARE_OF_PRICES = re.compile(r"(?i)\d0 ?% of (?:the )?(?:cpi|consumer)")
 _YEARLY = re.compile(
     r"(?i)compound|simple|annual|per year|after retirement|(?:each|every) (?:year|jan|jul|oct)|per annum"
 )
@@ -30,8 +32,9 @@ _CONDITIONAL = re.compile(
     r"(?i)one.time|excess (?:earnings|investment)|13th|thirteenth|gain.shar|funded (?:ratio|status)"
 )
 _NEWER_MEMBERS = re.compile(
-    r"(?i)tier (?:2|3|ii|two)|(?:hired|members?|join\w+|employed|earned)[^.]{0,30}\bafter\b[^.]{0,20}20\d\d|new (?:hire|member)"
+    r"(?i)tier (?:2|3|ii|two)|(?:hired|members?|join\w+|employed|earned)[^.]{0,30}\bafter\b[^.]{0,20}20\d\d|new (?:hire|member|provisions)"
 )
+_LISTED = re.compile(r"(?<=[,;] )(?:and )?\(?(?:[b-f2-6]|ii|iii|iv)\) |(?<= )and \(?(?:[b-f2-6]|ii|iii|iv)\) ")
 _PERCENT = re.compile(PERCENT, re.IGNORECASE)
 
 
@@ -39,18 +42,27 @@ def cola_terms(statement: Statement) -> Iterator[Candidate]:
     text = statement.sentence.text
     about = _ABOUT.search(text)
     whole = text if about else f"{statement.heading} {text}"
-    if not about and not _ABOUT.match(statement.heading):
+    if not about and not _ABOUT.search(statement.heading):
         return
     if re.search(r"(?i)salar|wage|\bpay\b|payroll", whole) and not re.search(r"(?i)retire|pension|benefit", whole):
         return
     if re.search(r"401\(a\)|\b415\b|internal revenue", whole.lower()):
         return
     span = about.span() if about else (0, len(text.split()[0]))
+    if about and _LISTED.search(text):
+        text = whole = _item_alone(text, about.start())
     for field, value, weight, place in _terms(text, whole):
         found = statement.candidate(field, value, weight, place or span)
         if _NEWER_MEMBERS.search(whole) and not re.search(r"(?i)\bbefore\b|prior to|tier (?:1|i)\b", whole):
             found.doubt(0.25, "it is about newer members, few of whom have retired")
         yield found
+
+
+def _item_alone(text: str, place: int) -> str:
+    """A sentence that lists several assumptions, with all but one item blanked so that places stay the same."""
+    starts = [0, *(match.start() for match in _LISTED.finditer(text)), len(text)]
+    start, end = next((start, end) for start, end in pairwise(starts) if start <= place < end)
+    return " " * start + text[start:end]
 
 
 def _terms(text: str, whole: str) -> Iterator[tuple[str, float | str, float, tuple[int, int] | None]]:
@@ -65,7 +77,7 @@ def _terms(text: str, whole: str) -> Iterator[tuple[str, float | str, float, tup
         yield (
             "cola_type",
             "cpi_capped" if _CAPPED.search(whole) else "cpi",
-            0.64 if _CAPPED.search(whole) else 0.44,
+            0.64 if _CAPPED.search(whole) else 0.54 if _SHARE_OF_PRICES.search(whole) else 0.44,
             None,
         )
         if (cap := _CAP.search(text)) and percent_value(cap["value"]) <= 0.1:

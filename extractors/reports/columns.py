@@ -9,6 +9,7 @@ from extractors.reports.lines import Cell, Line
 from extractors.reports.name_words import FORMAL_NAME
 from extractors.reports.rows import Row
 
+_SIGN_RULE = re.compile(r"(?i)increases? ?/? ?\(decreases?\)")
 _DATE_KINDS = re.compile(r"(?i)(measurement)|(valuation)|(fiscal|reporting|contribution|applicable|plan year)")
 
 
@@ -60,8 +61,10 @@ def deal_headings(lines: list[Line], columns: list[Column], left: float) -> tupl
     )
     subtitles = [line for line in subtitles if FORMAL_NAME.search(line.text)]
     stub: list[str] = []
+    signs = [index + 1 for index, line in enumerate(titles) if _SIGN_RULE.fullmatch(line.text)]
+    above_signs = titles[: max(signs, default=0)] if len(columns) > 2 else []
     for line in reversed(_with_one_kind_of_date(lines)):
-        if line in subtitles or (line in titles and _is_title(line, columns, left)):
+        if line in subtitles or line in above_signs or (line in titles and _is_title(line, columns, left)):
             continue
         stubs = [cell for cell in line.cells if _is_stub(cell, line, columns[0])]
         stub[:0] = [cell.text for cell in stubs]

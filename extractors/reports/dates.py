@@ -1,6 +1,7 @@
 """Dates as reports print them: whole, or a bare year whose month and day stand elsewhere."""
 
 import re
+from calendar import monthrange
 from datetime import date, timedelta
 from functools import lru_cache
 from typing import NamedTuple
@@ -37,7 +38,7 @@ class When(NamedTuple):
     def on(self, month: int, day: int) -> date:
         """The date, taking the given month and day if it has none of its own."""
         month, day = (self.month, self.day) if self.month else (month, day)
-        return date(self.year, month, min(day, 28) if month == 2 else day)
+        return date(self.year, month, min(day, monthrange(self.year, month)[1]))
 
 
 @lru_cache(maxsize=4096)

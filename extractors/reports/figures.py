@@ -32,6 +32,7 @@ _DERIVED_COLUMN = re.compile(
 _OPENING_BALANCE = re.compile(r"(?i)beginning|\bboy\b|prior year|last year|previous year|prior valuation")
 _INTRODUCES = re.compile(r"(?i)following|follows|below|consisted|presents")
 _RUNNING_DATE = re.compile(r"(?i)\W*(?:(?:for|the|fiscal|years?|ended|and)\W*)*")
+_SPAN_OF_YEARS = re.compile(r"\d{4} (?:through|to) \d{4} \d{4}")
 _LEAD_IN_LINES = 8
 _GASB = re.compile(r"total pension liabilit|net pension (?:liabilit|asset)")
 
@@ -191,6 +192,7 @@ class Figure:
         in_column = next(filter(None, map(find_dates, self.column_texts)), ())
         in_section = next(filter(None, map(find_dates if not by_row else whole_dates, self.row.sections)), ())
         if in_column and (not in_row or (by_row and self._columns_differ_in_date())):
+            in_column = in_column[-1:] if _SPAN_OF_YEARS.search(self.column.heading) else in_column
             when = max(in_column, key=lambda when: (bool(when.month), when))
         elif in_row or in_section:
             when = min(in_row) if in_row and "valuation" in self.site.table.stub.lower() else (in_row or in_section)[0]
@@ -233,6 +235,7 @@ class Figure:
         is_beside_actual = site.actual_columns and self.column not in site.actual_columns
         if (
             is_beside_actual
+            or site.page.is_hypothetical
             or any(_NOT_ACTUAL.search(text) for text in across)
             or any(map(_NOT_ACTUAL_TITLE.search, site.titles[:3]))
         ):

@@ -49,18 +49,27 @@ class Statement:
             weight,
             page.number,
             page.box(self.sentence.words_between(*span)),
-            text[max(span[0] - _SNIPPET_REACH, 0) : span[1] + _SNIPPET_REACH // 2],
+            _around(text, span),
             page.settings[self.sentence.line],
             sentence=text,
             record=(page.number, id(self.sentence)),
             is_gasb=bool(_GASB_PAGE.search(page.text)),
         )
         found.is_other_benefit = found.setting.health > 0 and "pension" not in text.lower()
+        if page.is_hypothetical:
+            found.doubt(0.3, "its page restates the results on other assumptions")
         if dates := _dates_in(text):
             found.when, found.dating = max(dates), Dating.CAPTION
         elif found.setting.when:
             found.when, found.dating = found.setting.when, Dating.PAGE
         return found
+
+
+def _around(text: str, span: tuple[int, int]) -> str:
+    """The whole words near a figure."""
+    start = text.rfind(" ", 0, max(span[0] - _SNIPPET_REACH, 0)) + 1
+    end = text.find(" ", span[1] + _SNIPPET_REACH // 2)
+    return text[start : end if end > 0 else None]
 
 
 def _dates_in(text: str) -> list[When]:
@@ -98,7 +107,7 @@ def rates(statement: Statement) -> Iterator[Candidate]:
                 continue
             found = statement.candidate(phrase.field, number, weight, value.span())
             if phrase.field == "inflation" and re.match(r"(?i)price|consumer", text[start:]):
-                found.support(0.1, "it is said to be for prices")
+                found.support(0.2, "it is said to be for prices")
             if re.match(r",? (?:and )?\d[\d.]* ?(?:%|percent).*respectively", text[value.end() :]) and not re.search(
                 r"\b20\d\d", text
             ):
@@ -123,13 +132,18 @@ def _values(statement: Statement, phrase: RatePhrase) -> Iterator[tuple[re.Match
         before = _BEFORE_LABEL.search(text, max(label.start() - 40, 0), label.start())
         if before and (not value or re.search(r",|\band\b", gap)) and is_assumed:
             yield before, 0.56, before.start()
-        elif value and (is_entry or is_assumed or phrase.field == "gasb_discount_rate"):
+        elif value and (is_entry or is_assumed or "will increase" in gap or phrase.field == "gasb_discount_rate"):
             yield value, 0.64 if is_entry else 0.58, label.start()
         elif (change := phrases.CHANGE.match(text, label.end())) and (value := _PERCENT.match(text, change.end())):
             if re.search(r"\bfrom\b|ed to", change[0]) and is_assumed:
                 yield value, 0.42, label.start()
-    heading = phrase.label.match(statement.heading)
-    if heading and len(statement.heading) - heading.end() < 14 and (value := _PERCENT.search(text)):
+    heading = phrase.label.search(statement.heading)
+    if (
+        heading
+        and _ENTRY_OPENING.fullmatch(statement.heading[: heading.start()])
+        and len(statement.heading) - heading.end() < 14
+        and (value := _PERCENT.search(text))
+    ):
         opening = text[: value.start()]
         if phrases.BRIDGE.fullmatch(opening) or (len(opening) < 110 and "assum" in text and ";" not in opening):
             others = any(other.label.search(opening) for other in phrases.RATES if other is not phrase)
@@ -181,6 +195,8 @@ def cost_methods(statement: Statement) -> Iterator[Candidate]:
             r"ldrom|low.default|statut\w+ minimum|would|\bfrom the\b|prior|previous|\basc\b|accumulated", whole
         ):
             found.doubt(0.2, "its sentence is about another measure, or an earlier one")
+        elif re.search(r"is an? (?:\w+ ){0,2}method", whole) or "glossary" in statement.page.text[:300]:
+            found.doubt(0.2, "its sentence defines the method, and does not say that it is used")
         elif "gasb" in whole and not is_entry:
             found.doubt(0.1, "the accounts must use this method, whatever the funding valuation does")
         elif is_entry and method != "entry_age_normal":

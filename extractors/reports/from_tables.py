@@ -6,12 +6,15 @@ from collections.abc import Iterator
 
 from extractors.reports.arithmetic import prove_record
 from extractors.reports.candidates import Candidate
+from extractors.reports.dates import find_dates
 from extractors.reports.figures import Figure, Sited
 from extractors.reports.phrases import CHANGES_MEANING, Phrase, gist, phrases_in, unexplained
 from models.fields import FIELDS
 
 _FLOWS = ("benefit_payments", "normal_cost")
 _LDROM = re.compile(r"(?i)ldrom|low.default")
+_COUNT_HEADING = re.compile(r"(?i)(?:\bno\.?|number|count)\W*$")
+_BAND = re.compile(r"\d\d? ?(?:-|to|\+|&|and) ?(?:\d\d?$|$|over|up)|[<>] ?\d")
 _COST_OF_A_STRANGE_WORD = 0.1
 _OTHER_MEASURE = re.compile(r"(?i)present value of (?:\w+ )?(?:future|projected)|normal cost|\bnet pension|number")
 
@@ -64,7 +67,7 @@ def _labels(figure: Figure) -> Iterator[tuple[str, bool, float]]:
     label = gist(row.label)
     if not CHANGES_MEANING.search(label) and not _strange_words(figure, unexplained(label)) and "active" not in label:
         is_subtotal = bool(re.search(r"(?i)active|retire[de]|vested", " ".join(row.sections[:1])))
-        if not is_subtotal:
+        if not is_subtotal and not _BAND.match(row.label):
             yield column.heading, False, 0.0 if row.label else 0.15
             if column.spanners and not unexplained(gist(column.heading)):
                 yield f"{column.spanners[0]} {column.heading}", False, 0.08
@@ -88,7 +91,7 @@ def _fits(figure: Figure, phrase: Phrase, by_row: bool) -> bool:
     if field.unit == "years":
         group = " ".join((*figure.row_texts[:2], *figure.column_texts)).lower()
         is_inactive = re.search(
-            r"retire|inactive|terminat|entry|hire|beneficiar|disab|deferred|drop|new |annuit", group
+            r"retire|inactive|transfer|former|terminat|entry|hire|beneficiar|disab|deferred|drop|new |annuit", group
         )
         return field.low <= value <= field.high and (not is_inactive or phrase.field == "retirement_age")
     if field.unit == "count":
@@ -105,3 +108,13 @@ def _fits(figure: Figure, phrase: Phrase, by_row: bool) -> bool:
     return not _OTHER_MEASURE.search(heading) and not (
         phrase.field == "payroll" and re.search(r"(?i)average", " ".join((heading, *figure.row.sections[:1])))
     )
+
+
+def year_end_rolls(site: Sited, columns: list[list[Figure]]) -> Iterator[Candidate]:
+    """A schedule of retirees added and removed has a count of each, and then that at the end of the year."""
+    counts = [column for column in columns if column and _COUNT_HEADING.search(column[0].column.heading)]
+    if len(counts) == 3 and "added" in site.topic and "removed" in site.topic:
+        by_row = [{figure.row: figure.number.value for figure in column} for column in counts[:2]]
+        for figure in counts[2]:
+            if all(figure.number.value > moves.get(figure.row, 0) for moves in by_row) and find_dates(figure.row.label):
+                yield figure.candidate("retiree_count", 0.56, False)

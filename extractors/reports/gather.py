@@ -12,7 +12,7 @@ from extractors.reports.cola import cola_terms
 from extractors.reports.dates import DATE, whole_dates
 from extractors.reports.figures import Sited
 from extractors.reports.from_prose import Statement, amounts, cost_methods, rates, statements
-from extractors.reports.from_tables import labelled_figures
+from extractors.reports.from_tables import labelled_figures, year_end_rolls
 from extractors.reports.grids import grid_rows, methods_in_labels, rate_histories, rates_by_plan, rates_in_headings
 from extractors.reports.groups import lists
 from extractors.reports.names import Namer
@@ -22,7 +22,7 @@ from extractors.reports.sensitivity import sensitivities
 
 _PLAN_TYPE = re.compile(r"(?i)(?P<shared>cost[- ]?sharing|proportionate share)|single[- ]employer|\bagent\b")
 _MEASURED = re.compile(
-    rf"(?i)(?:liability|asset|npl)\)?[^.]{{0,60}}?measured (?:as of|at|on) ({DATE})"
+    rf"(?i)(?:liability|liabilities|asset|npl)\)?[^.]{{0,60}}?measured (?:as of|at|on) ({DATE})"
     rf"|measurement date(?: \(\w+\))?\W+(?:of |was |is |as of )?({DATE})|({DATE}),? \(?(?:the )?measurement date"
 )
 _VALUED = re.compile(
@@ -49,6 +49,7 @@ class Gathered:
                 *rates_in_headings(columns, labelled),
                 *rate_histories(columns),
                 *rates_by_plan(columns),
+                *year_end_rolls(site, columns),
                 *methods_in_labels(columns),
             )
             for entries in lists(columns):

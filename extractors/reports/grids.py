@@ -34,7 +34,9 @@ def grid_rows(page: Page, namer: Namer) -> Iterator[tuple[Line, list[Candidate]]
         if len(cells) < 3 or len(cells[1].words) > 7:
             continue
         label = without_enumerator(cells[0].text)
-        field = _field(label, page) or (index and _field(f"{page.lines[index - 1].text} {label}", page))
+        wrapped = [f"{above.text} {label}" for above in page.lines[max(index - 1, 0) : index]]
+        wrapped += [f"{label} {below.cells[0].text}" for below in page.lines[index + 1 : index + 2]]
+        field = next(filter(None, (_field(text, page) for text in (label, *wrapped))), None)
         if field:
             found = (_candidate(page, index, field, cell, namer) for cell in cells[1:])
             yield line, [candidate for each in found for candidate in each]
@@ -43,11 +45,13 @@ def grid_rows(page: Page, namer: Namer) -> Iterator[tuple[Line, list[Candidate]]
 def _field(label: str, page: Page) -> str | None:
     if _METHOD_LABEL.match(label):
         return "cost_method"
-    bare = re.sub(r"(?i)^\W*(?:includes|assumed|actuarial assumptions:?) ", "", label)
+    bare = re.sub(r"(?i)^\W*(?:includes|assumed|underlying|actuarial assumptions:?) ", "", label)
     for phrase in phrases.RATES:
         match = phrase.label.match(bare)
         if match and phrases.BRIDGE.fullmatch(re.sub(r"\d\b", "", bare[match.end() :])):
-            if re.match(r"(?i)actuarial rate|rate of return|return on", bare) and "assum" not in label.lower():
+            if re.match(r"(?i)actuarial rate|rate of return|return on", bare) and not re.search(
+                "(?i)assum|future", label
+            ):
                 return None
             if phrase.field == "discount_rate" and not re.search(r"assum|cost method", page.text):
                 return None

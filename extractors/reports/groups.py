@@ -118,7 +118,12 @@ def summed(field: str, weight: float, parts: list[Entry], printed: list[Entry]) 
     shown = same[0] if same else max(parts, key=lambda part: abs(part.value))
     found = shown.figure.candidate(field, weight, shown.by_row)
     if not same:
+        found.weight -= 0.02
         found.value = total * (found.scale or 1)
-        found.notes.append("the sum of " + " + ".join(f"{t.figure.cell.text} ({t.texts[0]})" for t in terms))
+        found.notes.append("the sum of " + " + ".join(f"{t.figure.cell.text} ({_term(t)})" for t in terms))
     found.value = abs(found.number)
     return found
+
+
+def _term(entry: Entry) -> str:
+    return next((text for text in entry.texts if group_of(text)), entry.texts[0])

@@ -12,7 +12,7 @@ from extractors.reports.dating import settle_dates
 from extractors.reports.gather import Gathered
 from extractors.reports.parts import sums_of_parts, sums_of_tiers
 from extractors.reports.roster import Member, find_members
-from extractors.reports.scaling import scale_by_members
+from extractors.reports.scaling import scale_by_liability, scale_by_members
 from extractors.reports.ties import tie
 
 
@@ -30,6 +30,7 @@ def judge(gathered: Gathered, cover: Cover, report: date) -> dict[Member, Ledger
     ledgers = [Ledger() for _ in members]
     for plan, (share, ledger) in enumerate(zip(shares, ledgers, strict=True)):
         scale_by_members(share)
+        scale_by_liability(share)
         settle_dates(share, _share(remarks, plan), report)
         choose_amounts(ledger, share, HEADLINE)
     tied = tie(candidates, ledgers)

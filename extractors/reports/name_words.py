@@ -47,6 +47,7 @@ NEUTRAL = _words(
     test tests gasb no active retired membership investment investments returns rate discount sensitivity accrued
     analysis development determination disclosure disclosures thousands millions dollars amounts expressed only
     historical trend key principal comparative basic component unit balance balances measurement date june december
+    increase decrease
     i ii iii iv v vi vii viii ix x b c d e f g h"""
 )
 

@@ -34,6 +34,7 @@ _NOT_A_PLAN = re.compile(
 )
 _ENDS_AS_A_NAME = re.compile(r"(?i:plan|fund|system|association)\W*$|^[A-Z]{2,6}(?:RS|RF|PF|ERA|ERP)\b")
 _PART = re.compile(r"(?i)(?:- ?|^(?=\w+:$))(state|local)\b(?! \w+ (?:plan|system|fund))")
+_THE_GOVERNMENT = re.compile(r"(?i)(?:primary government|city|county|town|village)(?: (?:plan|employees))?\W*")
 _LETTERED = re.compile(r"\b(?:plan|tier|group|pers|component) ([a-d1-6]|i{1,3})\b", re.IGNORECASE)
 
 
@@ -119,6 +120,8 @@ class Namer:
 
     def plain_key(self, text: str) -> Key:
         """Every word that could set a name apart, taken as it is printed."""
+        if self.is_government and _THE_GOVERNMENT.fullmatch(text):
+            return frozenset({"general"})
         words = set(_plain_words(without_dates(text))) - NEUTRAL - self.silent
         return frozenset({word for word in words if len(word) > 1} | {m[0].lower() for m in _LETTERED.finditer(text)})
 

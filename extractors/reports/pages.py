@@ -15,6 +15,9 @@ from extractors.reports.words import Sheet, Word
 
 _LEAD_IN_PAGES = 2
 _FURNITURE_LINES = 2
+_PRESCRIBED = re.compile(
+    r"(?:using|under) (?:the )?(?:(?:prescribed|mandated) assumptions|assumptions (?:required|prescribed|under))"
+)
 
 
 @dataclass(slots=True, eq=False)
@@ -28,6 +31,11 @@ class Page:
     tables: list[Table]
     sentences: list[Sentence]
     settings: dict[Line, Setting]
+
+    @property
+    def is_hypothetical(self) -> bool:
+        """Whether the page restates results on assumptions that a law prescribes."""
+        return bool(_PRESCRIBED.search(self.text, 0, 400))
 
     def box(self, words: list[Word]) -> Box:
         level = [word for word in words if abs(word.top - words[0].top) < 0.6 * words[0].size]

@@ -10,12 +10,12 @@ COLA = (
     r"cost[- ]?of[- ]?living(?: (?:benefit )?(?:adjustment|increase|allowance)s?)?|\bcolas?\b|\bprpa\b"
     r"|post[- ]?(?:retirement|employment) (?:\w+ ){0,2}(?:increase|adjustment|change)s?"
     r"|(?:automatic|annual) (?:annual |benefit |pension )?(?:increase|adjustment)s?(?! in (?:sal|pay))"
-    r"|increases? in (?:benefits|pensions) after retirement|(?:benefit|pension|retiree) (?:increase|escalat\w+)s?"
+    r"|increases? in (?:benefits|pensions) after retirement|(?:benefit|pension|retiree|annuity) (?:increase|escalat\w+)s?"
 )
 _RETURN = (
     r"(?:(?:net|assumed|annual|actuarially|expected|long[- ]term|nominal|valuation|funding) )*"
     r"(?:investment (?:rate of )?(?:return|earnings|yield)|rate of (?:investment )?(?:return|interest)"
-    r"|interest rate|return on (?:\w+ ){0,2}(?:assets|investments)|(?:expected|assumed) (?:rate of )?return"
+    r"|interest rate|(?:rate of )?return on (?:\w+ ){0,3}(?:assets|investments)|(?:expected|assumed) (?:rate of )?return"
     r"|(?:valuation|assumed) interest|earnings rate|interest(?= assumption))(?: rate)?"
 )
 _WAGES = (
@@ -46,7 +46,7 @@ RATES = (
     _rate("gasb_discount_rate", r"(?:single |blended )?(?:equivalent )?discount rates?|single equivalent interest rate", 1.5, 9.5),
     _rate("discount_rate", rf"{_RETURN}|^(?:\W*\w[.)] )?interest(?=\W+\d)", 2, 9.5),
     _rate("wage_growth", _WAGES, 0, 7),
-    _rate("inflation", r"(?<!wage )(?<!salary )(?:(?:price|general|assumed|cpi) )*inflation(?:ary)?|consumer price index(?=\W+(?:\(cpi\)\W+)?(?:increases? of )?\d)", 1, 6),
+    _rate("inflation", r"(?<!wage )(?<!salary )(?:(?:price|general|assumed|cpi) )*inflation(?:ary)?|consumer price index(?: \(cpi\))?(?= (?:will|is assumed to) increase)|consumer price index(?=\W+(?:\(cpi\)\W+)?(?:increases? of )?\d)", 1, 6),
     _rate("salary_growth", _SALARIES, 1, 10),
     _rate("cola_rate", COLA, 0, 5),
 )  # fmt: skip
@@ -74,7 +74,7 @@ NOT_ASSUMED = re.compile(
 )
 """Before a rate in its sentence, these show that it is not the one assumed."""
 
-ASSUMED = re.compile(r"(?i)assum|valuation|expected|actuarial|used to measure|\bincludes?\b|including")
+ASSUMED = re.compile(r"(?i)assum|valuation|expected|actuarial|used to measure|\binclude[sd]?\b|including")
 RANGE = re.compile(r"(?i) ?(?:to|-|and|through|down to|grading\b.{0,20}|decreasing\b.{0,20}) ?\d[\d.]* ?(?:%|percent)|.{0,25}\b(?:plus|merit|graded|var(?:y|ies|ying))\b")  # fmt: skip
 
 COST_METHODS = {
@@ -102,6 +102,7 @@ AMOUNTS = (
     _amount("aal", rf"(?<!unfunded )(?<!funded\) )(?<!rfunded )actuarial accrued liabilit(?:y|ies){_IS}{_MONEY}"),
     _amount("ava", rf"actuarial value of (?:plan |the )?assets{_IS}{_MONEY}"),
     _amount("mva", rf"(?:(?:market|fair) value of (?:plan |the )?assets|fiduciary net position){_IS}{_MONEY}", 0.5),
+    _amount("mva", rf"{_MONEY} at (?:market|fair) value"),
     _amount("tpl", rf"total pension liability{_IS}{_MONEY}", 0.5),
     _amount("payroll", rf"(?:covered payroll|annual (?:salaries|payroll)){_IS}{_MONEY}", 0.5),
     _amount("ldrom", rf"(?:ldrom|low[- ]default[- ]risk obligation measure)[^$]{{0,160}}?{_MONEY}", 0.58),

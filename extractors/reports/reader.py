@@ -15,7 +15,7 @@ from extractors.reports.pages import read_pages
 from extractors.reports.pdf import UnreadablePdfError, open_pdf, page_sheet, page_texts
 from extractors.reports.plans import describe
 from extractors.reports.relevance import relevance, relevant_pages
-from extractors.reports.unnamed import overlooked_names
+from extractors.reports.unnamed import with_all_plans_named
 from extractors.reports.words import Sheet
 
 
@@ -51,10 +51,7 @@ def _read_pages(texts: list[str], sheet_of: Callable[[int], Sheet]) -> Reading:
         return _no_data("the report is about retiree health benefits, not pensions")
     if cover.day is None:
         return _no_data("the report gives no date for its figures")
-    gathered = gather(read_pages(texts, wanted, sheet_of, cover), cover.namer)
-    if names := overlooked_names(gathered.candidates, gathered.remarks, cover):
-        cover.namer.teach(names)
-        gathered = gather(read_pages(texts, wanted, sheet_of, cover), cover.namer)
+    gathered = with_all_plans_named(lambda: gather(read_pages(texts, wanted, sheet_of, cover), cover.namer), cover)
     ledgers = judge(gathered, cover, cover.day)
     reading = Reading("report", "read")
     for plan, ledger in zip(describe(list(ledgers), cover, cover.day), ledgers.values(), strict=True):

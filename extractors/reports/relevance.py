@@ -11,7 +11,7 @@ _WEIGHTS = {
         "net pension liabilit", "rate of return", "investment return", "discount rate",
         "receiving benefits", "active member", "active participants", "active plan members", "active employees",
         "cost of living", "cost-of-living", "benefit payments", "accumulated benefit", "single-employer",
-        "multiple-employer", "pension trust fund", "post retirement", "actuarial value", "funding value",
+        "multiple-employer", "pension trust fund", "post retirement", "service cost", "unfunded", "actuarial value", "funding value",
         "available for benefits", "post-retirement", "postretirement", "consumer price", "valuation data",
         "retirants", "uaal", "(aal)", "funded ratio", "participant data", "membership data", "group averages", "inflation rate", "payroll growth",
         "wage inflation", "actuarial assumptions", "benefits paid", "summary statistics", "salary scale",
@@ -19,6 +19,7 @@ _WEIGHTS = {
     1: (
         "inflation", "payroll", "retirees", "beneficiaries", "normal cost", "interest rate", "salary increase",
         "market value", "actuarial", "pension", "retirement", "membership", "cola", "entry age", "deductions",
+        "fiduciary", "accrued",
     ),
 }  # fmt: skip
 _LEAST_SCORE = 4

@@ -3,8 +3,9 @@
 import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from itertools import combinations
 
-from extractors.reports.candidates import Candidate
+from extractors.reports.candidates import Candidate, Dating
 from extractors.reports.cover import Cover
 from extractors.reports.name_words import GROUPS
 from extractors.reports.names import Key, Name
@@ -25,6 +26,15 @@ class Member:
     @property
     def key(self) -> Key:
         return self.keys.most_common(1)[0][0] if self.keys else frozenset()
+
+    @property
+    def is_mixed(self) -> bool:
+        """Whether several plans' tables stand under this one name."""
+        dated = [a for a in self.anchors if a.dating == Dating.OWN and a.is_proven and not a.doubts]
+        return any(
+            (a.field, a.when) == (b.field, b.when) and a.table != b.table and not 0.995 < a.number / b.number < 1.005
+            for a, b in combinations(dated, 2)
+        )
 
     def absorb(self, other: "Member") -> None:
         self.keys += other.keys
@@ -72,7 +82,8 @@ def local_name(candidate: Candidate, cover: Cover) -> Name | None:
 def find_members(candidates: list[Candidate], remarks: list[Candidate], cover: Cover) -> list[Member]:
     """The report's own plans. One member with no keys stands for the only plan of a report that has just one."""
     anchors = anchors_of(candidates)
-    _mark_totals(anchors, cover)
+    if cover.is_government:
+        _mark_totals(anchors, candidates, cover)
     members = _merged(_grouped(anchors, cover))
     if cover.is_government:
         held = _funds_held(candidates, cover)
@@ -88,7 +99,7 @@ def find_members(candidates: list[Candidate], remarks: list[Candidate], cover: C
     return members if len(members) > 1 else [Member(anchors=anchors)] if anchors else []
 
 
-def _mark_totals(anchors: list[Candidate], cover: Cover) -> None:
+def _mark_totals(anchors: list[Candidate], candidates: list[Candidate], cover: Cover) -> None:
     """A liability that is the sum of several plans' is no one plan's, whichever heading it follows."""
     by_date: dict[object, dict[Key, float]] = defaultdict(dict)
     for anchor in anchors:
@@ -99,8 +110,10 @@ def _mark_totals(anchors: list[Candidate], cover: Cover) -> None:
     sums = [sum(figures.values()) for figures in by_date.values() if _are_several(list(figures.values()))]
     for anchor in anchors:
         if not local_name(anchor, cover) and any(abs(anchor.number / total - 1) < 0.0005 for total in sums):
-            for other in anchors:
-                other.is_total |= other.table == anchor.table and other.labels[1:2] == anchor.labels[1:2]
+            for other in candidates:
+                if other.table and other.table == anchor.table and not local_name(other, cover):
+                    other.is_total = True
+                    other.doubt(0.45, "it is the sum of several plans' figures")
 
 
 def _are_several(figures: list[float]) -> bool:
@@ -128,7 +141,7 @@ def _grouped(anchors: list[Candidate], cover: Cover) -> list[Member]:
 def _merged(members: list[Member]) -> list[Member]:
     """Joins the names that stand over the same figures, then those of which one is short for the other."""
     merged: list[Member] = []
-    for member in sorted(members, key=lambda member: -len(member.anchors)):
+    for member in sorted(members, key=lambda member: (member.is_mixed, -len(member.anchors))):
         sharing = [other for other in merged if other.shares_a_figure(member)]
         akin = sharing or [other for other in merged if _is_akin(member, other)]
         same = [other for other in akin if not other.contradicts(member)]

@@ -9,7 +9,7 @@ from extractors.reports.lines import Cell, Line, line_of
 _ENUMERATOR = re.compile(r"(?:\(?(?:\d\d?|[a-zA-Z]|[ivxIVX]{2,4})[.)]|\d\d?[a-z]\.?|[-o+])(?: +|$)")
 _YEAR = re.compile(r"(?:19[5-9]\d|20\d\d|21[0-2]\d)(?: ?(?:[*#^@&+]+|\(\w\)))?")
 _COLUMN_MARK = re.compile(r"\(\d\d?\)")
-_BARE_TOTAL = re.compile(r"(?:sub-?)?totals?\W*", re.IGNORECASE)
+_BARE_TOTAL = re.compile(r"(?:(?:sub-?)?totals?|end(?:ing| of (?:the )?(?:year|period)))\W*", re.IGNORECASE)
 _UNFINISHED = re.compile(
     r"(?:\b(?:of|and|or|for|in|to|as|at|on|a|the|by|not|but|yet|including|excluding|currently|actuarial|accrued|net"
     r"|unfunded|fiduciary|percentage|percent|present|accumulated|total|covered|entitled|receiving|between|projected"

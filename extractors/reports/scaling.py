@@ -41,9 +41,8 @@ def scale_by_members(candidates: list[Candidate]) -> None:
     in_dollars = {
         c.table for c in candidates if c.field == "payroll" and not c.scale and c.number > _LEAST_PAY * members
     }
-    in_dollars |= {
-        c.table for c in largest.values() for o in largest.values() if o.table in in_dollars and o.agrees_with(c)
-    }
+    known = {c.value for c in candidates if c.field in ("aal", "tpl") and c.table in in_dollars}
+    in_dollars |= {c.table for c in candidates if c.field in ("aal", "tpl") and c.value in known}
     factors = {}
     for unit, owed in largest.items():
         if members >= 20 and not owed.scale and 20 < owed.number / members < low and owed.table not in in_dollars:
@@ -51,6 +50,14 @@ def scale_by_members(candidates: list[Candidate]) -> None:
         elif owed.scale and (owed.number > _LARGEST_LIABILITY or (members >= 20 and owed.number / members > 4 * high)):
             factors[unit] = 1 / owed.scale
     _apply(candidates, factors, "its scale is taken from the number of members")
+
+
+def scale_by_liability(candidates: list[Candidate]) -> None:
+    """A scale that is stated for one table of a page is no scale for a payroll that it makes many times the liability."""
+    owed = max((c.number for c in candidates if c.field in ("aal", "tpl") and c.weight >= 0.5), default=0)
+    flows = (c for c in candidates if c.field in ("payroll", "benefit_payments") and c.scale == 1e3)
+    factors = {_unit(c): 1e-3 for c in flows if c.table and 10 * owed < c.number < 2000 * owed}
+    _apply(candidates, factors, "its scale is taken from the size of the liability")
 
 
 def _apply(candidates: list[Candidate], factors: dict[object, float], note: str) -> None:

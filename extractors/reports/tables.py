@@ -95,8 +95,12 @@ def _bodies(items: list[Row | Line]) -> list[tuple[int, int]]:
             labels, is_open = 0, True
         elif is_open and not _is_stray(item):
             labels += 1
-            is_open = item.x1 < edge and item.x0 < edge - 60 and labels <= 5
+            is_open = item.x1 < edge and item.x0 < edge - 60 and labels <= 5 and not _is_sentence(item)
     return bodies
+
+
+def _is_sentence(line: Line) -> bool:
+    return len(line.cells) == 1 and len(line.cells[0].words) > 8 and line.text[0].isupper() and line.text[-1] == "."
 
 
 def _is_stray(line: Line) -> bool:

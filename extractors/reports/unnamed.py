@@ -1,34 +1,53 @@
 """Finds the plans whose names do not look like plans' names, by the liabilities that cannot all be one plan's."""
 
+from collections.abc import Callable
 from itertools import combinations
 
 from extractors.reports.candidates import Candidate
 from extractors.reports.cover import Cover
+from extractors.reports.gather import Gathered
 from extractors.reports.names import Key
-from extractors.reports.roster import anchors_of, find_members
+from extractors.reports.roster import Member, anchors_of, find_members
 
 _MOST_WORDS = 6
 _LEAST_RATIO_IN_ONE_TABLE = 1.7
 """Columns of one table that are closer in size may be one plan at several rates."""
 
 
-def overlooked_names(candidates: list[Candidate], remarks: list[Candidate], cover: Cover) -> set[str]:
+def with_all_plans_named(gather: Callable[[], Gathered], cover: Cover) -> Gathered:
+    """Reads the pages a second time if names were overlooked, and keeps that reading if it finds more plans."""
+    first = gather()
+    members = find_members(first.candidates, first.remarks, cover)
+    if names := _overlooked_names(first.candidates, members, cover):
+        cover.namer.teach(names)
+        second = gather()
+        if len(find_members(second.candidates, second.remarks, cover)) > len(members):
+            return second
+        cover.namer.teach(set())
+    return first
+
+
+def _overlooked_names(candidates: list[Candidate], members: list[Member], cover: Cover) -> set[str]:
     """The titles and headings that tell apart two total pension liabilities of one year, now given to one plan."""
-    members = find_members(candidates, remarks, cover)
-    claimed = {anchor for member in members for anchor in member.anchors}
-    unclaimed = [anchor for anchor in anchors_of(candidates) if anchor not in claimed] if members else []
     names: set[str] = set()
-    for anchors in (*(member.anchors for member in members), unclaimed):
-        sure = [a for a in anchors if a.field == "tpl" and a.is_proven and not a.doubts and a.table]
-        for first, second in combinations(_distinct(sure), 2):
+    for member in members:
+        sure = _sure(member.anchors)
+        for first, second in combinations(sure, 2):
             if _conflict(first, second) and (cover.is_government or not _have_a_total(first, second, sure)):
                 pair = _telling_text(first, second, cover), _telling_text(second, first, cover)
                 names.update(text for text in pair if text and (cover.is_government or all(pair)))
-    return names
+    # An employer in a cost-sharing plan may print that plan's liability, but not its service cost.
+    claimed = [anchor for member in members for anchor in member.anchors]
+    rolled = {candidate.table for candidate in candidates if candidate.field == "normal_cost"}
+    for anchor in _sure([a for a in anchors_of(candidates) if a.table in rolled and a not in claimed]):
+        if not anchor.is_total and not any(map(anchor.agrees_with, claimed)):
+            names.update(_telling_text(anchor, other, cover) for other in claimed[:1])
+    return names - {""}
 
 
-def _distinct(anchors: list[Candidate]) -> list[Candidate]:
-    return list({(anchor.value, anchor.when, anchor.labels[0], anchor.titles): anchor for anchor in anchors}.values())
+def _sure(anchors: list[Candidate]) -> list[Candidate]:
+    sure = (a for a in anchors if a.field == "tpl" and a.is_proven and not a.doubts and a.table)
+    return list({(anchor.value, anchor.when, anchor.labels[0], anchor.titles): anchor for anchor in sure}.values())
 
 
 def _conflict(first: Candidate, second: Candidate) -> bool:
