@@ -34,8 +34,10 @@ class Attribution:
         unlabelled = [candidate for candidate in candidates if not self._assign_by_label(candidate)]
         unnamed = self._assign_by_value(unlabelled, candidates)
         unnamed = [candidate for candidate in unnamed if not self._assign_by_setting(candidate)]
-        for candidate in self._assign_by_value(unnamed, candidates):
-            self._assign_by_default(candidate)
+        unnamed = self._assign_by_value(unnamed, candidates)
+        named_fields = {c.field for c in candidates if c.plans and c.weight >= 0.55 and not c.is_other_benefit}
+        for candidate in unnamed:
+            self._assign_by_default(candidate, candidate.field in named_fields)
 
     def _assign_to_the_only_plan(self, candidate: Candidate) -> None:
         candidate.plans = (0,)
@@ -134,14 +136,15 @@ class Attribution:
                 candidate.plans = tuple(owners[candidate.record])
         return [candidate for candidate in unnamed if not candidate.plans]
 
-    def _assign_by_default(self, candidate: Candidate) -> None:
+    def _assign_by_default(self, candidate: Candidate, is_named_elsewhere: bool) -> None:
         totals = tuple(index for index, member in enumerate(self.members) if member.is_total)
         if candidate.field in _COMMON_TO_ALL:
             candidate.plans = tuple(range(len(self.members)))
             if self.cover.is_government and candidate.page in self.shared_pages:
                 candidate.doubt(0.2, "its page is about a share of a cost-sharing plan")
             if len(self.members) > 1:
-                candidate.doubt(0.03, "the report does not say which of its plans this is for")
+                doubt = 0.07 if is_named_elsewhere else 0.03
+                candidate.doubt(doubt, "the report does not say which of its plans this is for")
         elif len(self.members) == 1:
             candidate.plans = (0,)
         elif candidate.table or candidate.field in _MATCHED_BY_VALUE:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import permutations
 
 from extractors.reports.candidates import Candidate
+from extractors.reports.dates import find_dates
 from extractors.reports.groups import Entry
 
 _NET = re.compile(r"(?i)\bnet pension (?:\(?liabilit|\(?asset)|\bnpl\b")
@@ -22,6 +23,8 @@ _FUNDED_RATIOS = (0.05, 2.0)
 
 def balances(entries: list[Entry], labelled: list[Candidate]) -> Iterator[Candidate]:
     """Only what `labelled` lacks is given."""
+    if entries and not entries[0].by_row and not _is_a_balance(entries[0]):
+        return
     closing = [entry for entry in entries if not _NOT_A_BALANCE.search(entry.texts[0])]
     shortfalls = [entry for entry in closing if _NET.search(entry.texts[0]) or _UNFUNDED.search(entry.texts[0])]
     others = [entry for entry in closing if entry not in shortfalls and entry.value] if shortfalls else []
@@ -38,6 +41,12 @@ def balances(entries: list[Entry], labelled: list[Candidate]) -> Iterator[Candid
             found.prove("the liability less the assets is the shortfall printed with them")
             if not any(other.box == found.box for other in labelled):
                 yield found
+
+
+def _is_a_balance(entry: Entry) -> bool:
+    """The changes of a year add up across their row just as its balances do."""
+    label = entry.across[0]
+    return not _NOT_A_BALANCE.search(label) and bool(find_dates(label) or entry.figure.site.namer.name(label))
 
 
 def _said(entry: Entry) -> str:

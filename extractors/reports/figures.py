@@ -33,6 +33,7 @@ _OPENING_BALANCE = re.compile(r"(?i)beginning|\bboy\b|prior year|last year|previ
 _INTRODUCES = re.compile(r"(?i)following|follows|below|consisted|presents")
 _RUNNING_DATE = re.compile(r"(?i)\W*(?:(?:for|the|fiscal|years?|ended|and)\W*)*")
 _SPAN_OF_YEARS = re.compile(r"\d{4} (?:through|to) \d{4} \d{4}")
+_SHARE = re.compile(r"(?i)proportionate share|collective|participating employers")
 _LEAD_IN_LINES = 8
 _GASB = re.compile(r"total pension liabilit|net pension (?:liabilit|asset)")
 
@@ -112,6 +113,12 @@ class Sited:
         if not any("hypothetical" in text for text in said.values()):
             return []
         return [column for column, text in said.items() if re.search(r"\bactual\b", text)]
+
+    @cached_property
+    def is_a_share(self) -> bool:
+        said = " ".join((*self.titles[:2], self.lead_in))
+        is_rolled = any("service cost" in row.label.lower() for row in self.table.rows)
+        return self.namer.is_government and bool(_SHARE.search(said)) and not is_rolled
 
     @cached_property
     def is_gasb(self) -> bool:
@@ -240,5 +247,9 @@ class Figure:
             or any(map(_NOT_ACTUAL_TITLE.search, site.titles[:3]))
         ):
             found.doubt(0.45, "it is headed as an estimate, or as the figure before a change")
+        if site.is_a_share and found.field in ("tpl", "mva", "normal_cost"):
+            found.doubt(0.45, "its table is about a share of a cost-sharing plan")
+        if found.when is None and _OPENING_BALANCE.search(across[0]):
+            found.doubt(0.45, "it is for an earlier valuation, whose date is not given")
         if _DERIVED_COLUMN.search(across[0]) and not site.is_gasb:
             found.doubt(0.5, "it is headed as a change or a percentage")

@@ -136,7 +136,7 @@ def _values(statement: Statement, phrase: RatePhrase) -> Iterator[tuple[re.Match
             yield value, 0.64 if is_entry else 0.58, label.start()
         elif (change := phrases.CHANGE.match(text, label.end())) and (value := _PERCENT.match(text, change.end())):
             if re.search(r"\bfrom\b|ed to", change[0]) and is_assumed:
-                yield value, 0.42, label.start()
+                yield value, 0.5 if re.search(r"(?i)this (?:valuation|year)", text) else 0.42, label.start()
     heading = phrase.label.search(statement.heading)
     if (
         heading

@@ -3,9 +3,10 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import pairwise
 
 from extractors.reports.arithmetic import prove_record
-from extractors.reports.candidates import Candidate
+from extractors.reports.candidates import Candidate, Dating
 from extractors.reports.dates import find_dates
 from extractors.reports.figures import Figure, Sited
 from extractors.reports.phrases import CHANGES_MEANING, Phrase, gist, phrases_in, unexplained
@@ -14,6 +15,7 @@ from models.fields import FIELDS
 _FLOWS = ("benefit_payments", "normal_cost")
 _LDROM = re.compile(r"(?i)ldrom|low.default")
 _COUNT_HEADING = re.compile(r"(?i)(?:\bno\.?|number|count)\W*$")
+_CHANGES_IN = re.compile(r"(?i)(?:schedule of )?changes in ")
 _BAND = re.compile(r"\d\d? ?(?:-|to|\+|&|and) ?(?:\d\d?$|$|over|up)|[<>] ?\d")
 _COST_OF_A_STRANGE_WORD = 0.1
 _OTHER_MEASURE = re.compile(r"(?i)present value of (?:\w+ )?(?:future|projected)|normal cost|\bnet pension|number")
@@ -34,7 +36,21 @@ def labelled_figures(site: Sited, columns: list[list[Figure]]) -> list[Candidate
                     printed[candidate.record] = column if by_row else _row_of(figure, columns)
     for record, candidates in records.items():
         prove_record(candidates, [figure.number for figure in printed[record]])
+    _doubt_superseded(found)
     return found
+
+
+def _doubt_superseded(found: list[Candidate]) -> None:
+    """A schedule gives a year twice when the plan or its assumptions changed. The later of the two rows stands."""
+    schedules: dict[object, list[Candidate]] = defaultdict(list)
+    for candidate in found:
+        if candidate.dating == Dating.OWN and candidate.labels[0][:1].isdigit():
+            schedules[candidate.series].append(candidate)
+    for rows in schedules.values():
+        years = [row.when.year for row in rows if row.when]
+        for first, second in pairwise(rows if years[0] < years[-1] else rows[::-1]):
+            if first.when == second.when and first.value != second.value and len(set(years)) > 2:
+                first.doubt(0.2, "the next row restates it after a change")
 
 
 def _row_of(figure: Figure, columns: list[list[Figure]]) -> list[Figure]:
@@ -73,6 +89,12 @@ def _labels(figure: Figure) -> Iterator[tuple[str, bool, float]]:
                 yield f"{column.spanners[0]} {column.heading}", False, 0.08
     if row.sections and row.label and not unexplained(label) and "active" not in label:
         yield f"{row.sections[0]} {row.label}", True, 0.08
+    titles = (figure.site.table.stub, *row.sections[-1:], *figure.site.titles[:1])
+    if not unexplained(f"{label} {gist(column.heading)}"):
+        if label == "total" and not row.sections:
+            yield from ((title, True, 0.1) for title in figure.site.titles[:1])
+        elif "balance" in label:
+            yield from ((_CHANGES_IN.sub("", title), True, 0.08) for title in titles if _CHANGES_IN.match(title))
 
 
 def _strange_words(figure: Figure, rest: str) -> int:
@@ -95,11 +117,13 @@ def _fits(figure: Figure, phrase: Phrase, by_row: bool) -> bool:
         )
         return field.low <= value <= field.high and (not is_inactive or phrase.field == "retirement_age")
     if field.unit == "count":
-        return not by_row and figure.number.step == 1
+        headings = " ".join(column.heading for column in figure.site.table.columns).lower()
+        has_pay = phrase.field != "active_count" or re.search("payroll|salar|compensation", headings)
+        return not by_row and figure.number.step == 1 and bool(has_pay)
     if not by_row:
         return True
     if phrase.field == "aal" and re.search(
-        r"(?i)(?:prospective|future) contrib|accumulation fund", " ".join(figure.row.sections)
+        r"(?i)(?:prospective|future) (?:\w+ )?contrib|accumulation fund", " ".join(figure.row.sections)
     ):
         return False
     heading = figure.column.heading

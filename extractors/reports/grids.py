@@ -66,6 +66,8 @@ def _candidate(page: Page, index: int, field: str, cell: Cell, namer: Namer) -> 
     headings = _headings(page.lines[max(index - _MOST_LINES_TO_HEADINGS, 0) : index], cell, namer) if values else ()
     dates = next(filter(None, map(find_dates, headings)), ())
     for name, value in values:
+        if name.endswith("discount_rate") and re.search(r"(?i)ldrom|low.default", " ".join(headings)):
+            name = "ldrom_rate"
         found = Candidate(name, value, 0.64, page.number, page.box(cell.words), line.text[:200], page.settings[line])
         found.labels, found.is_gasb = headings, "pension liabilit" in page.text
         found.record = (page.number, id(cell))
@@ -112,7 +114,7 @@ def _headings(above: list[Line], cell: Cell, namer: Namer) -> tuple[str, ...]:
         elif not over[0].number and len(line.cells) > 1 and namer.key(text) and (words or namer.name(text)):
             words.insert(0, text)
         elif namer.is_other_benefit(text) or re.search(
-            r"(?i)prior|previous|before|crease|hypothet|proposed|\bold", text
+            r"(?i)prior|previous|before|crease|hypothet|proposed|\bold|ldrom|low.default", text
         ):
             words.insert(0, text)
     return (" ".join(words), *dates)

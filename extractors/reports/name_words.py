@@ -75,7 +75,7 @@ NOT_DEFINED_BENEFIT = re.compile(
 FORMAL_NAME = re.compile(
     r"\b(?:(?<!deferred )retirement|pension|annuity|relief|benefit|division|allowance)\b[\w&' ]{0,28}?"
     r"\b(?:plan|fund|system|trust|association|program)s?\b|\bplan [a-d1-3]\b|\b(?:pension|division)$"
-    r"|\bseparation allowance",
+    r"|\bseparation allowance|\bservice awards? (?:pension )?(?:program|plan)",
     re.IGNORECASE,
 )
 

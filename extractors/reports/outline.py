@@ -20,6 +20,8 @@ _ALL_PLANS = re.compile(r"(?i)(?:^|- )(?:totals?|combined|all (?:plans|systems|d
 _RUN_IN = re.compile(r"(?:\(?\w{1,2}[.)] )?([A-Z][^.:]{3,90}?)(?:\. |: | - )(?=[A-Z])")
 _VERB = re.compile(r"\b(?:is|are|was|were|has|have|participates|contributes|provides|covers|administers|sponsors)\b")
 _DEFINITION = re.compile(r"(?i)(?:single|multiple).employer|cost.sharing|participates? in|contributes to")
+_SHARED = re.compile(r"(?i)cost.sharing")
+_OWN = re.compile(r"(?i)single.employer|agent,? multiple")
 _DATED_HEADING = re.compile(r"(?i)as of|ended|ending|valuation|measurement|^\W*[a-z]+ \d+, \d+(?: and \d+)?\W*$")
 _TOP_OF_PAGE = 6
 """Lines within which a heading titles its page."""
@@ -72,6 +74,7 @@ class Outline:
         self.setting = Setting()
         self.page = self.line = 0
         self.follows_heading = False
+        self.shared: Subject | None = None
         self.title_key = self.namer.key(cover.title)
 
     def turn_to(self, page: int, text: str) -> None:
@@ -108,6 +111,7 @@ class Outline:
 
     def read_sentence(self, text: str) -> None:
         """Where no heading names the plan, a government's note opens by saying which plan it is about."""
+        self._follow_kind(text)
         subject = self.setting.subject
         is_headed = subject and subject.is_heading and subject.name.key - {"general"} and self.page - subject.page < 2
         if not self.cover.is_government or is_headed or not _DEFINITION.search(text):
@@ -115,6 +119,14 @@ class Outline:
         names = self.namer.mentions(text)
         if names and all(name.key <= names[0].key or name.key >= names[0].key for name in names):
             self.setting = replace(self.setting, subject=Subject(names[0], self.page, subject, False))
+
+    def _follow_kind(self, text: str) -> None:
+        """A sentence that defines a plan of one's own ends the passage about a cost-sharing one."""
+        is_shared, is_own, subject = _SHARED.search(text), _OWN.search(text), self.setting.subject
+        if is_shared and not is_own:
+            self.shared = subject
+        elif is_own and not is_shared and self.cover.is_government and subject and subject is self.shared:
+            self.setting = replace(self.setting, subject=None)
 
     def _heading(self, text: str, is_furniture: bool) -> None:
         subject, health, when = self.setting.subject, self.setting.health, self.setting.when

@@ -88,7 +88,7 @@ PHRASES = (
     _phrase("active_avg_service", r"(?:years of )?service", 0.54, rf"{_ACTIVE}.*averages?|averages?.*{_ACTIVE}"),
     _phrase("retiree_count", r"(?:on )?(?:rolls? )?(?:at )?(?:end of (?:the )?year|year end) (?:number|no|count)", 0.56, "added"),
     _phrase(
-        "active_count", r"^(?:number|count)(?: of (?:members|employees|participants))?$", 0.54, "active member valuation"
+        "active_count", r"^(?:number|count)(?: of (?:members|employees|participants))?$", 0.54, r"\bactive (?:member|employee|participant)"
     ),
     _phrase("retirement_age", r"(?:average )?(?:expected|assumed) (?:average )?retirement age", 0.6),
 )  # fmt: skip

@@ -11,7 +11,9 @@ from extractors.reports.name_words import FORMAL_NAME, GROUPS, NEUTRAL
 from extractors.reports.roster import Member
 from extractors.states import STATES
 
-_CLUTTER = re.compile(r"(?i)\(?\bcont(?:inued|'d)\b\)?|^\W*(?:note )?\w{1,2}[.)] |\([^()]*\)|[*:]|^the ")
+_CLUTTER = re.compile(
+    r"(?i)\(?\bcont(?:inued|'d)\b\)?|^\W*(?:note )?\w{1,2}[.)] |\([^()]*\)|[*:]|^the |primary government|component unit"
+)
 _REPORT_WORDS = re.compile(
     r"(?i)schedule|statement|\bnotes?\b|liabilit|supplementa[rl]y? info|contributions|description|progress|summary"
 )

@@ -46,7 +46,7 @@ RATES = (
     _rate("gasb_discount_rate", r"(?:single |blended )?(?:equivalent )?discount rates?|single equivalent interest rate", 1.5, 9.5),
     _rate("discount_rate", rf"{_RETURN}|^(?:\W*\w[.)] )?interest(?=\W+\d)", 2, 9.5),
     _rate("wage_growth", _WAGES, 0, 7),
-    _rate("inflation", r"(?<!wage )(?<!salary )(?:(?:price|general|assumed|cpi) )*inflation(?:ary)?|consumer price index(?: \(cpi\))?(?= (?:will|is assumed to) increase)|consumer price index(?=\W+(?:\(cpi\)\W+)?(?:increases? of )?\d)", 1, 6),
+    _rate("inflation", r"(?<!wage )(?<!salary )(?:(?:price|general|assumed|cpi) )*inflation(?:ary)?|^cpi(?:-[uw])?(?= \d)|consumer price index(?: \(cpi\))?(?= (?:will|is assumed to) increase)|consumer price index(?=\W+(?:\(cpi\)\W+)?(?:increases? of )?\d)", 1, 6),
     _rate("salary_growth", _SALARIES, 1, 10),
     _rate("cola_rate", COLA, 0, 5),
 )  # fmt: skip
@@ -88,7 +88,7 @@ COST_METHODS = {
 _MONEY = r"\$ ?(?P<value>\d[\d,]*(?:\.\d+)?(?: (?:thousand|million|billion))?)"
 _IS = (
     rf"(?: \([^()$]{{0,80}}\))?(?: for benefits| of the (?:plan|system|fund))?(?:,? (?:as of|at|on) {DATE},?)?"
-    r"(?: (?:was|is|of|were|totaled|totaling|equaled|equals|amounted to|(?:in|de)creased to)|:)(?: approximately)? "
+    r"(?: (?:was|is|of|were|totaled|totaling|equaled|equals|amounted to|(?:(?:in|de)creased|rose|fell|grew)(?: (?:from|by) \$ ?[\d,.]+(?: \w+illion)?)? to)|:)(?: approximately)? "
 )
 _COUNT = r"(?<![\d,.$])(?P<value>\d{1,3}(?:,\d{3})*)"
 _YEARS = r"(?P<value>\d\d?\.\d\d?)"
@@ -100,7 +100,7 @@ def _amount(field: str, pattern: str, weight: float = 0.54) -> tuple[str, re.Pat
 
 AMOUNTS = (
     _amount("aal", rf"(?<!unfunded )(?<!funded\) )(?<!rfunded )actuarial accrued liabilit(?:y|ies){_IS}{_MONEY}"),
-    _amount("ava", rf"actuarial value of (?:plan |the )?assets{_IS}{_MONEY}"),
+    _amount("ava", rf"actuarial value of (?:plan |the |its )?assets{_IS}{_MONEY}"),
     _amount("mva", rf"(?:(?:market|fair) value of (?:plan |the )?assets|fiduciary net position){_IS}{_MONEY}", 0.5),
     _amount("mva", rf"{_MONEY} at (?:market|fair) value"),
     _amount("tpl", rf"total pension liability{_IS}{_MONEY}", 0.5),

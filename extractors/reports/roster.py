@@ -1,6 +1,5 @@
 """Which plans a report covers, worked out from the names over its liabilities."""
 
-import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from itertools import combinations
@@ -9,9 +8,9 @@ from extractors.reports.candidates import Candidate, Dating
 from extractors.reports.cover import Cover
 from extractors.reports.name_words import GROUPS
 from extractors.reports.names import Key, Name
+from extractors.reports.ownership import Ownership
 
 _LEAST_WEIGHT = 0.5
-_STATEMENT = re.compile(r"(?i)statements? of (?:\w+ ){0,4}net (?:position|assets)|trust funds")
 
 
 @dataclass(eq=False)
@@ -86,11 +85,11 @@ def find_members(candidates: list[Candidate], remarks: list[Candidate], cover: C
         _mark_totals(anchors, candidates, cover)
     members = _merged(_grouped(anchors, cover))
     if cover.is_government:
-        held = _funds_held(candidates, cover)
-        named = [member for member in members if not _is_shared(member, remarks, cover) or _is_held(member, held)]
+        owner = Ownership(candidates, remarks, cover)
+        named = [member for member in members if owner.owns(member.keys, member.names, member.anchors)]
         claimed = {anchor for member in members for anchor in member.anchors}
         rest = Member(anchors=[anchor for anchor in anchors if anchor not in claimed])
-        if named or not rest.anchors or not rest.has_own_figures(members) or _is_shared(rest, remarks, cover):
+        if named or not rest.anchors or not rest.has_own_figures(members) or not owner.owns((), [], rest.anchors):
             return named
         return [rest]
     # The aggregate cost method has no accrued liability.
@@ -164,30 +163,3 @@ def _is_a_plan(member: Member, cover: Cover) -> bool:
         return True
     printed = sum(count for name, count in cover.names.items() if cover.namer.key(name) in member.keys)
     return printed >= 2
-
-
-def _is_shared(member: Member, remarks: list[Candidate], cover: Cover) -> bool:
-    """Whether this is a cost-sharing system, in which the government has only a share."""
-    kinds: Counter[float | str] = Counter()
-    for remark in remarks:
-        if remark.field == "plan_type" and not remark.is_other_benefit:
-            subject = remark.setting.subject
-            names = cover.namer.mentions(remark.sentence)[-1:] or ([subject.name] if subject else [])
-            if not member.keys or any(name.key <= key or key <= name.key for name in names for key in member.keys):
-                kinds[remark.value] += 1
-    is_sponsors = any(cover.namer.place & set(name.text.lower().split()) for name in member.names)
-    if kinds["own"] or is_sponsors:
-        return False
-    return kinds["cost_sharing"] > 0 or kinds["share"] > 2
-
-
-def _funds_held(candidates: list[Candidate], cover: Cover) -> set[Key]:
-    """The plans that head a column of the government's own fiduciary statements."""
-    assets = (c for c in candidates if c.field == "mva" and c.table and not c.is_gasb and not c.is_other_benefit)
-    stated = (c for c in assets if any(_STATEMENT.search(title) for title in c.titles))
-    return {name.key for candidate in stated if (name := local_name(candidate, cover))}
-
-
-def _is_held(member: Member, held: set[Key]) -> bool:
-    """A cost-sharing system whose assets the government holds is its own, as a state's systems are."""
-    return not held.isdisjoint(member.keys)

@@ -27,7 +27,7 @@ def sensitivities(entries: list[Entry]) -> Iterator[Candidate]:
         lower, middle, higher = (trio[index] for index in order)
         pair = [("npl_minus_1", lower), ("npl_plus_1", higher)]
         found = [entry.figure.candidate(field, 0.3, entry.by_row) for field, entry in pair]
-        if rate := rates[order[1]]:
+        if rate := rates[order[1]] or _rate_in_row(middle):
             found.append(middle.figure.candidate("gasb_discount_rate", 0.3, middle.by_row))
             found[-1].value, found[-1].step = round(rate / 100, 6), 0.0
             found[-1].box = middle.figure.site.page.box_of_rate(rate, middle.figure.cell) or found[-1].box
@@ -75,3 +75,12 @@ def _rate(entry: Entry) -> float | None:
     rates = [float(rate) for rate in _RATE.findall(label) if float(rate) > 1]
     rates += [abs(cell.number.value) for cell in beside if cell.number and cell.number.is_percent][:1]
     return rates[0] if rates and 1 < rates[0] < 12 else None
+
+
+def _rate_in_row(entry: Entry) -> float | None:
+    """With a row for each plan, each plan's rate has a column of its own."""
+    figure = entry.figure
+    columns = (column for column in figure.site.table.columns if "rate" in column.heading.lower())
+    numbers = [cell.number for column in columns if (cell := column.cells.get(figure.row)) and cell.number]
+    rates = [number.value for number in numbers if number.is_percent and 1 < number.value < 12]
+    return rates[0] if len(rates) == 1 and not entry.by_row else None

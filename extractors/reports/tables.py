@@ -42,7 +42,7 @@ def find_tables(lines: list[Line]) -> list[Table]:
         for skipped in (1, 2) if top == start else ():
             # A long title may stand between the headings and the first row.
             end = start - skipped
-            if end > floor and len(lines[end].cells) == 1 and len(lines[end - 1].cells) == len(columns) > 1:
+            if end > floor and len(lines[end].cells) == 1 and _ends_headings(lines[end - 1], lines[end], columns):
                 top, start = _top_of_headings(lines, floor, end, columns), end
                 break
         trailing = items[last + 1 : last + 2]
@@ -59,6 +59,12 @@ def find_tables(lines: list[Line]) -> list[Table]:
         tables.append(table)
         floor = last + 1
     return tables
+
+
+def _ends_headings(line: Line, title: Line, columns: list[Column]) -> bool:
+    if len(line.cells) == len(columns) > 1:
+        return True
+    return len(line.cells) > 2 and len(columns) > 2 and title.x0 < columns[0].x0 and len(title.cells[0].words) < 10
 
 
 def _top_of_headings(lines: list[Line], floor: int, end: int, columns: list[Column]) -> int:

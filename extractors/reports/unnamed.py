@@ -7,6 +7,7 @@ from extractors.reports.candidates import Candidate
 from extractors.reports.cover import Cover
 from extractors.reports.gather import Gathered
 from extractors.reports.names import Key
+from extractors.reports.ownership import rolled_forward
 from extractors.reports.roster import Member, anchors_of, find_members
 
 _MOST_WORDS = 6
@@ -36,9 +37,8 @@ def _overlooked_names(candidates: list[Candidate], members: list[Member], cover:
             if _conflict(first, second) and (cover.is_government or not _have_a_total(first, second, sure)):
                 pair = _telling_text(first, second, cover), _telling_text(second, first, cover)
                 names.update(text for text in pair if text and (cover.is_government or all(pair)))
-    # An employer in a cost-sharing plan may print that plan's liability, but not its service cost.
     claimed = [anchor for member in members for anchor in member.anchors]
-    rolled = {candidate.table for candidate in candidates if candidate.field == "normal_cost"}
+    rolled = rolled_forward(candidates)
     for anchor in _sure([a for a in anchors_of(candidates) if a.table in rolled and a not in claimed]):
         if not anchor.is_total and not any(map(anchor.agrees_with, claimed)):
             names.update(_telling_text(anchor, other, cover) for other in claimed[:1])

@@ -67,3 +67,7 @@ def series(reading, field, plan=""):
 def newest(reading, plan=""):
     facts = sorted((fact for fact in reading.facts if plan in fact.plan_name), key=lambda fact: fact.as_of)
     return {fact.field: fact.value for fact in facts}
+
+
+def holds(found, **expected):
+    assert {field: found.get(field) for field in expected} == expected

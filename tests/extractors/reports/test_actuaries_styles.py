@@ -1,7 +1,6 @@
 """Valuations in the layouts and words that actuarial firms favour. Names and figures are made up."""
 
-from tests.extractors.reports.drawing import VALUATION, newest, read, series
-from tests.extractors.reports.test_employers_notes import holds
+from tests.extractors.reports.drawing import VALUATION, holds, newest, read, series
 
 
 def test_lines_numbered_for_a_formula():

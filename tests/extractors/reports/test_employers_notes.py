@@ -1,10 +1,6 @@
 """Pension notes as the large agent systems draft them for their employers. Names and figures are made up."""
 
-from tests.extractors.reports.drawing import government, newest, series
-
-
-def holds(found, **expected):
-    assert {field: found.get(field) for field in expected} == expected
+from tests.extractors.reports.drawing import government, holds, newest, series
 
 
 def test_a_city_in_a_municipal_system_with_a_death_benefit_fund():
