@@ -1,8 +1,9 @@
 """How well reports are read: the newest figures against their labels, and earlier years against the PPD.
 
-    python benchmarks/extraction_accuracy.py [--ocr auto|off] [--errors]
+    python -m benchmarks.extraction_accuracy [--ocr auto|off] [--errors]
 
-Needs ../shared, which holds the reports, their labels, the scorer and the Public Plans Database.
+Needs ../shared, which holds the reports, the scorer, the Public Plans Database and the labels of data/reports. Those of
+data/unlabelled are in benchmarks/labels. Both sets are model-labelled.
 """
 
 import argparse
@@ -18,25 +19,39 @@ from extractors.records import Reading
 from extractors.reports import ReportOptions, read_report
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+LABELS = Path(__file__).parent / "labels"
 PPD_COLUMNS = {"aal": "ActLiabilities_GASB", "tpl": "TotalPensionLiability"}
 TOLERANCE = 0.01
 
 
-def read_corpus(shared: Path, options: ReportOptions) -> dict[str, Reading]:
-    return {path.name: read_report(path, options) for path in sorted((shared / "data/reports").glob("*.pdf"))}
+def read_corpus(shared: Path, options: ReportOptions, corpus: str = "reports") -> dict[str, Reading]:
+    return {path.name: read_report(path, options) for path in sorted((shared / "data" / corpus).glob("*.pdf"))}
 
 
 def score(shared: Path, readings: dict[str, Reading], *flags: str) -> str:
     """What the shared scorer prints for these readings."""
     with tempfile.TemporaryDirectory() as folder:
-        facts = Path(folder) / "facts.csv"
+        facts, labels = Path(folder) / "facts.csv", Path(folder) / "labels.csv"
+        _write_labels(shared, set(readings), labels)
         with facts.open("w", newline="", encoding="utf-8") as file:
             writer = csv.writer(file)
             writer.writerow(["document", "plan_name", "field", "as_of", "value"])
             for name, reading in readings.items():
                 writer.writerows([name, f.plan_name, f.field, f.as_of, f.value] for f in reading.facts)
-        command = [sys.executable, str(shared / "tools/score_extraction.py"), str(facts), *flags]
+        command = [sys.executable, str(shared / "tools/score_extraction.py"), str(facts)]
+        command += ["--labels", str(labels), *flags]
         return subprocess.run(command, capture_output=True, text=True, check=True).stdout
+
+
+def _write_labels(shared: Path, reports: set[str], path: Path) -> None:
+    rows = []
+    for source in (shared / "data/reports/labels.csv", *sorted(LABELS.glob("*.csv"))):
+        with source.open(newline="", encoding="utf-8") as file:
+            rows += [row for row in csv.DictReader(file) if row["file"] in reports]
+    with path.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, list(rows[0]))
+        writer.writeheader()
+        writer.writerows(rows)
 
 
 def totals(printed: str) -> tuple[float, ...]:
@@ -91,8 +106,11 @@ def main() -> None:
     parser.add_argument("--errors", action="store_true", help="list each wrong or missed figure")
     args = parser.parse_args()
     cache = Path(tempfile.gettempdir()) / "northratio-benchmark-ocr"
-    readings = read_corpus(SHARED, ReportOptions(ocr=args.ocr, ocr_cache=cache))
-    print(score(SHARED, readings, *["--errors"] * args.errors), end="")
+    readings: dict[str, Reading] = {}
+    for corpus in ("reports", "unlabelled"):
+        found = read_corpus(SHARED, ReportOptions(ocr=args.ocr, ocr_cache=cache), corpus)
+        print(f"data/{corpus}", score(SHARED, found, *["--errors"] * args.errors), sep="\n")
+        readings |= found
     compared = history(SHARED, readings)
     differing = disagreements(compared)
     for plan, field, year, ours, theirs in differing if args.errors else ():

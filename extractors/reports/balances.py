@@ -23,7 +23,9 @@ _FUNDED_RATIOS = (0.05, 2.0)
 
 def balances(entries: list[Entry], labelled: list[Candidate]) -> Iterator[Candidate]:
     """Only what `labelled` lacks is given."""
-    if entries and not entries[0].by_row and not _is_a_balance(entries[0]):
+    if len(entries) < 3 or not entries[0].figure.site.has_a_shortfall:
+        return
+    if not entries[0].by_row and not _is_a_balance(entries[0]):
         return
     closing = [entry for entry in entries if not _NOT_A_BALANCE.search(entry.texts[0])]
     shortfalls = [entry for entry in closing if _NET.search(entry.texts[0]) or _UNFUNDED.search(entry.texts[0])]

@@ -31,6 +31,7 @@ _REPORT_DATE = re.compile(
     rf"|({DATE}) (?:annual )?(?:actuarial )?valuation",
     re.IGNORECASE,
 )
+_YEAR = re.compile(r"[, /](?:19|20)\d\d\b|/\d\d?/\d\d\b")
 _GOVERNMENT = ("governmental activities", "governmental funds", "general fund", "business-type", "fund balance")
 _FRONT_PAGES = 4
 
@@ -129,7 +130,7 @@ def _state(pages: list[str], front: str, own_name: str, sponsor: str) -> str | N
 
 def _day(pages: list[str], front: list[int]) -> date | None:
     """The date on the cover, if the pages bear it out; else the latest of those that they print most."""
-    counts = Counter(day for page in pages for day in {closing_day(w.on(0, 0)) for w in whole_dates(page[:4000])})
+    counts = Counter(day for page in pages for day in _closing_days(page[:4000]))
     most = max(counts.values(), default=0)
     for index in front:
         for match in _REPORT_DATE.finditer(pages[index]):
@@ -137,6 +138,12 @@ def _day(pages: list[str], front: list[int]) -> date | None:
                 if counts[closing_day(when.on(0, 0))] >= 0.25 * most:
                     return when.on(0, 0)
     return max((day for day, count in counts.items() if count >= 0.6 * most), default=None)
+
+
+def _closing_days(page: str) -> set[date]:
+    """Looking only just before each year is many times quicker than searching the whole page."""
+    ends = {page[page.rfind(" ", 0, max(year.start() - 11, 0)) + 1 : year.end()] for year in _YEAR.finditer(page)}
+    return {closing_day(when.on(0, 0)) for text in ends for when in whole_dates(text)}
 
 
 def tidy(name: str) -> str:

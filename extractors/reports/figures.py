@@ -27,7 +27,7 @@ _NOT_ACTUAL_TITLE = re.compile(
     r"|scenario|stress test|sensitivity|forecast|alternative|illustrati|termination (?:basis|liabilit)|proposed"
 )
 _DERIVED_COLUMN = re.compile(
-    r"(?i)(?<!after )\bchange\b(?<!no change)|increase|decrease|difference|variance|% of|percent"
+    r"(?i)(?<!after )\bchange\b(?<!no change)|increase|decrease|difference|variance|% of|percent|^(?:cost|book)(?: value)?$"
 )
 _OPENING_BALANCE = re.compile(r"(?i)beginning|\bboy\b|prior year|last year|previous year|prior valuation")
 _INTRODUCES = re.compile(r"(?i)following|follows|below|consisted|presents")
@@ -113,6 +113,11 @@ class Sited:
         if not any("hypothetical" in text for text in said.values()):
             return []
         return [column for column, text in said.items() if re.search(r"\bactual\b", text)]
+
+    @cached_property
+    def has_a_shortfall(self) -> bool:
+        texts = (*(column.heading for column in self.table.columns), *(row.label for row in self.table.rows))
+        return bool(re.search(r"(?i)net pension|npl|unfunded|ua?al", " ".join(texts)))
 
     @cached_property
     def is_a_share(self) -> bool:

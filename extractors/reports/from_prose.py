@@ -29,6 +29,7 @@ _ENTRY_OPENING = re.compile(
 )
 _TIED_DATE = re.compile(rf"(?i)(?:as of|ended|\bat|valuation date\W*|dated) {DATE}|{DATE},? (?:\w+ )?valuation")
 _METHOD_ENTRY = re.compile(r"\W*(?:\w[.)] )?(?:actuarial |valuation )?(?:cost|funding|valuation) method")
+_MAY_HOLD_AN_AMOUNT = re.compile(r"\$|\d (?:[Aa]ctive|[Cc]urrent|[Rr]etir)|\d\.\d")
 _SNIPPET_REACH = 130
 
 
@@ -207,7 +208,9 @@ def cost_methods(statement: Statement) -> Iterator[Candidate]:
 
 def amounts(statement: Statement) -> list[Candidate]:
     text, found = statement.sentence.text, []
-    if re.search(r"(?i)\bwould\b|\bif\b|prior (?:year|valuation)|last year", text):
+    if not _MAY_HOLD_AN_AMOUNT.search(text) or re.search(
+        r"(?i)\bwould\b|\bif\b|prior (?:year|valuation)|last year", text
+    ):
         return []
     for field, pattern, weight in phrases.AMOUNTS:
         match = pattern.search(text)

@@ -79,7 +79,8 @@ def _candidate(page: Page, index: int, field: str, cell: Cell, namer: Namer) -> 
         if name.startswith("cola") and re.search(r"hired (?:on or )?after|tier (?:2|ii)\b", page.text):
             found.doubt(0.2, "it may be for newer members, few of whom have retired")
         if re.search(
-            r"(?i)prior|previous|\bold\b|before|decrease|increase|last year|hypothet|proposed", " ".join(headings)
+            r"(?i)prior|previous|\bold\b|before|decrease|increase|last year|hypothet|proposed|lower|higher",
+            " ".join(headings),
         ):
             found.doubt(0.4, "it is headed as an earlier or hypothetical assumption")
         yield found
@@ -114,7 +115,7 @@ def _headings(above: list[Line], cell: Cell, namer: Namer) -> tuple[str, ...]:
         elif not over[0].number and len(line.cells) > 1 and namer.key(text) and (words or namer.name(text)):
             words.insert(0, text)
         elif namer.is_other_benefit(text) or re.search(
-            r"(?i)prior|previous|before|crease|hypothet|proposed|\bold|ldrom|low.default", text
+            r"(?i)prior|previous|before|crease|hypothet|proposed|\bold|ldrom|low.default|% (?:lower|higher)", text
         ):
             words.insert(0, text)
     return (" ".join(words), *dates)

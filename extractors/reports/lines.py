@@ -100,6 +100,9 @@ def _cleaned(words: list[Word]) -> list[Word]:
     kept: list[Word] = []
     for word in (piece for whole in words for piece in _without_leaders(whole)):
         last = kept[-1] if kept else None
+        if last and word.size == last.size and word.x0 - last.x1 > 0.15 * word.size and _stand_alone(word, last):
+            kept.append(word)
+            continue
         if last and word.text == last.text and word.x0 - last.x0 < 0.3 * (last.x1 - last.x0):
             continue
         if last and _is_footnote_mark(word, last):
@@ -108,7 +111,12 @@ def _cleaned(words: list[Word]) -> list[Word]:
             kept[-1] = Word(last.text + word.text, last.x0, last.top, word.x1, last.bottom, last.size)
         else:
             kept.append(word)
-    return [word for word in kept if not _FILLER.fullmatch(word.text)]
+    return [word for word in kept if word.text[0].isalnum() and word.text.isascii() or not _FILLER.fullmatch(word.text)]
+
+
+def _stand_alone(word: Word, last: Word) -> bool:
+    """True of nearly all words, and quick to tell."""
+    return word.text[0] not in "%)" and last.text[-1] not in "($"
 
 
 def _without_leaders(word: Word) -> list[Word]:

@@ -105,6 +105,7 @@ class Namer:
     taught: frozenset[Key] = frozenset()
     """The plain keys of names that the figures show to be plans', whatever they look like."""
     _names: dict[str, Name | None] = field(default_factory=dict)
+    _others: dict[str, bool] = field(default_factory=dict)
 
     @property
     def place(self) -> frozenset[str]:
@@ -117,6 +118,7 @@ class Namer:
     def teach(self, texts: set[str]) -> None:
         self.taught = frozenset(map(self.plain_key, texts))
         self._names.clear()
+        self._others.clear()
 
     def plain_key(self, text: str) -> Key:
         """Every word that could set a name apart, taken as it is printed."""
@@ -170,6 +172,11 @@ class Namer:
 
     def is_other_benefit(self, text: str) -> bool:
         """Whether a heading or label is about health, insurance or individual accounts, and not about pensions."""
+        if text not in self._others:
+            self._others[text] = self._is_other_benefit(text)
+        return self._others[text]
+
+    def _is_other_benefit(self, text: str) -> bool:
         full = self.spelt_out(text)
         if self.is_taught(text):
             return False

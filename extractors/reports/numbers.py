@@ -1,6 +1,7 @@
 """Printed numbers, and the statements of scale that multiply them."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 MULTIPLES = {"thousand": 1e3, "million": 1e6, "billion": 1e9}
@@ -27,6 +28,7 @@ class Number(NamedTuple):
     has_multiple: bool = False
 
 
+@lru_cache(maxsize=16384)
 def parse_number(text: str) -> Number | None:
     """The number that a whole cell prints, in accountants' style. A percentage keeps its printed size."""
     match = _NUMBER.fullmatch(text)
@@ -40,6 +42,7 @@ def parse_number(text: str) -> Number | None:
     return Number(-value if sign else value, multiple / 10 ** len(decimals), bool(match["percent"]), multiple > 1)
 
 
+@lru_cache(maxsize=4096)
 def find_scale(text: str) -> float | None:
     """The multiplier that a heading such as "(dollars in thousands)" states."""
     match = _SCALE.search(text)

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import lru_cache
 
 from extractors.reports.cover import Cover
 from extractors.reports.dates import When, whole_dates
@@ -59,6 +60,7 @@ class Setting:
     """Whether it is a heading on this very page that turns to other benefits."""
 
 
+@lru_cache(maxsize=4096)
 def is_heading(text: str) -> bool:
     words = text.split()
     if not words or len(words) > 18 or text[-1] in ",;" or (words[0].islower() and len(words[0]) > 2):

@@ -44,7 +44,8 @@ def _rate(field: str, label: str, low: float, high: float) -> RatePhrase:
 
 RATES = (
     _rate("gasb_discount_rate", r"(?:single |blended )?(?:equivalent )?discount rates?|single equivalent interest rate", 1.5, 9.5),
-    _rate("discount_rate", rf"{_RETURN}|^(?:\W*\w[.)] )?interest(?=\W+\d)", 2, 9.5),
+    _rate("discount_rate", _RETURN, 2, 9.5),
+    _rate("discount_rate", r"^(?:\W*\w[.)] )?interest(?=\W+\d|\W*$)|assumed rate(?= of \d)", 5.5, 9.5),
     _rate("wage_growth", _WAGES, 0, 7),
     _rate("inflation", r"(?<!wage )(?<!salary )(?:(?:price|general|assumed|cpi) )*inflation(?:ary)?|^cpi(?:-[uw])?(?= \d)|consumer price index(?: \(cpi\))?(?= (?:will|is assumed to) increase)|consumer price index(?=\W+(?:\(cpi\)\W+)?(?:increases? of )?\d)", 1, 6),
     _rate("salary_growth", _SALARIES, 1, 10),

@@ -1,0 +1,326 @@
+"""Figures that carry the right label and are the wrong ones. Names and figures are made up."""
+
+from tests.extractors.reports.drawing import VALUATION, government, holds, newest, read, series, valuation
+
+
+def test_a_projection_that_starts_with_the_valuation_year():
+    reading = valuation(
+        """
+        Ten-Year Outlook
+
+          Year        Actuarial Accrued     Actuarial Value      Unfunded       Payroll
+                          Liability            of Assets         Liability
+          2020          $ 90,400,000         $ 70,200,000      $ 20,200,000    $ 21,000,000
+          2021            94,000,000           74,000,000        20,000,000      21,600,000
+          2022            97,700,000           78,000,000        19,700,000      22,200,000
+        """
+    )
+    assert series(reading, "aal") == {"2020-06-30": 90_400_300, "2019-06-30": 86_100_200}
+
+
+def test_the_liability_if_the_plan_were_to_end():
+    reading = read(
+        VALUATION,
+        """
+        Hypothetical Termination Liability
+
+          Market Value of       Termination Liability      Unfunded Termination
+           Assets (MVA)               at 1.75%              Liability at 1.75%
+           $ 68,004,118             $ 190,220,400             $ 122,216,282
+
+        Discount Rate Sensitivity
+
+        As of June 30, 2020                 1% Lower          Current           1% Higher
+                                         Real Return Rate   Assumptions      Real Return Rate
+        Discount Rate                            6.0%              7.0%               8.0%
+        Inflation                                2.5%              2.5%               2.5%
+        Accrued Liability                $102,330,100       $90,400,300        $80,440,218
+        Market Value of Assets             68,004,118        68,004,118         68,004,118
+        Unfunded Liability                 34,325,982        22,396,182         12,436,100
+        """,
+        """
+        Funded Status                                        June 30, 2020
+        Entry Age Accrued Liability                            $90,400,300
+        Market Value of Assets                                  68,004,118
+        Unfunded Accrued Liability                              22,396,182
+        """,
+    )
+    holds(newest(reading), aal=90_400_300, mva=68_004_118, discount_rate=0.07, inflation=0.025, npl_minus_1=None)
+
+
+def test_the_steps_of_smoothing():
+    reading = valuation(
+        """
+        Development of Actuarial Value of Assets
+
+        1. Market value of assets at beginning of year                     $ 66,100,400
+        2. Expected market value of assets at end of year                    70,880,100
+        3. Actual market value of assets at end of year                      68,004,118
+        4. Preliminary actuarial value of assets                             70,200,100
+        5. 80% of market value of assets                                     54,403,294
+        6. 120% of market value of assets                                    81,604,942
+        """
+    )
+    assert newest(reading)["mva"] == 68_004_118
+
+
+def test_years_in_columns_of_a_smoothing_schedule_that_runs_into_the_future():
+    reading = read(
+        VALUATION,
+        """
+        Development of Funding Value of Assets
+
+        Year Ended June 30:                       2019            2020          2021       2022       2023
+        A. Funding Value Beginning of Year   $ 64,100,200    $ 67,000,150
+        B. Market Value End of Year            66,100,400      68,004,118
+        C. Market Value Beginning of Year      63,900,100      66,100,400
+        F1. Current Year                         (200,100)       (575,200)
+        F2. First Prior Year                      300,400        (200,100)   $(575,200)
+        F3. Second Prior Year                     100,100         300,400     (200,100) $(575,200)
+        F4. Third Prior Year                       50,000         100,100      300,400   (200,100) $(575,200)
+        G. Funding Value End of Year           67,000,150      70,200,100
+        """,
+        """
+        Unfunded Liability as of June 30, 2020
+
+        Actuarial accrued liabilities                $90,400,300
+        Valuation assets                              70,200,100
+        Unfunded actuarial accrued liabilities        20,200,200
+        """,
+    )
+    assert series(reading, "mva") == {"2020-06-30": 68_004_118, "2019-06-30": 66_100_400}
+
+
+def test_a_gain_and_loss_table_that_rolls_the_liability_forward():
+    reading = read(
+        VALUATION,
+        """
+        Reconciliation of the Actuarial Accrued Liability
+
+        Actuarial accrued liability as of June 30, 2019                  $ 86,100,200
+        Normal cost                                                         2,100,300
+        Benefit payments                                                   (4,400,100)
+        Interest                                                            6,000,200
+        Expected actuarial accrued liability as of June 30, 2020           89,800,600
+        Actuarial accrued liability before changes as of June 30, 2020     89,900,400
+        Actuarial accrued liability as of June 30, 2020                  $ 90,400,300
+        """,
+    )
+    assert series(reading, "aal") == {"2020-06-30": 90_400_300, "2019-06-30": 86_100_200}
+    assert series(reading, "benefit_payments") == {"2020-06-30": 4_400_100}
+
+
+def test_returns_that_were_earned_and_rates_that_are_credited():
+    reading = valuation(
+        """
+        The rate of return on the market value of assets was 3.1% for the year, and the rate of return on the
+        actuarial value was 6.4%, compared with the assumed rate of 7.25%.
+
+        Interest on member accounts is credited at an interest rate of 4.0%.
+
+        Actuarial equivalence: 6.0% interest and the 1994 mortality table.
+        """
+    )
+    assert newest(reading).get("discount_rate") == 0.0725
+
+
+def test_separate_rates_before_and_after_retirement():
+    reading = valuation(
+        """
+        Actuarial Assumptions
+
+        Interest
+          Pre-retirement            7.50% per year
+          Post-retirement           7.50% per year
+
+        Inflation                   2.5% per year
+        Salary Increases            4.0% per year
+        Cost of living              None
+        Funding method              Projected Unit Credit
+        """
+    )
+    holds(
+        newest(reading),
+        discount_rate=0.075,
+        inflation=0.025,
+        wage_growth=0.04,
+        cola_type="none",
+        cost_method="projected_unit_credit",
+    )
+
+
+def test_an_employers_schedule_headed_by_its_fiscal_years_with_a_row_of_measurement_dates_below():
+    reading = government(
+        """
+        Required Supplementary Information
+        Schedule of Changes in the Net Pension Liability - Birch Employees' Pension Plan
+
+        Fiscal year                                       2020              2019
+        Service cost                                 $  2,310,400      $  2,200,100
+        Total pension liability - ending               99,630,518        94,220,118
+        Plan fiduciary net position - ending           76,204,300        72,004,300
+        Net pension liability - ending               $ 23,426,218      $ 22,215,818
+        Covered payroll                              $ 18,100,300      $ 17,700,400
+
+        Measurement date                               12/31/2019        12/31/2018
+        """
+    )
+    assert series(reading, "tpl") == {"2019-12-31": 99_630_518, "2018-12-31": 94_220_118}
+
+
+def test_a_schedule_of_measurement_periods():
+    reading = government(
+        """
+        Required Supplementary Information
+        Birch Employees' Pension Plan
+
+        Measurement Period                               2018-19           2017-18
+        TOTAL PENSION LIABILITY
+        Service Cost                                 $  2,310,400      $  2,200,100
+        Total Pension Liability - Ending (a)           99,630,518        94,220,118
+        Plan Fiduciary Net Position - Ending (b)       76,204,300        72,004,300
+        Plan Net Pension Liability - Ending          $ 23,426,218      $ 22,215,818
+
+        The net pension liability is measured as of June 30, 2019.
+        """
+    )
+    assert series(reading, "tpl") == {"2019-06-30": 99_630_518, "2018-06-30": 94_220_118}
+
+
+def test_a_footnote_that_says_the_amounts_were_determined_a_year_before():
+    reading = government(
+        """
+        Birch Employees' Pension Plan
+        Schedule of Changes in Net Pension Liability
+                                                          2020              2019
+        Service cost                                 $  2,310,400      $  2,200,100
+        Total pension liability - ending               99,630,518        94,220,118
+        Plan fiduciary net position - ending           76,204,300        72,004,300
+        Net pension liability - ending               $ 23,426,218      $ 22,215,818
+        """,
+        """
+        The City's net pension liability for the Birch Employees' Pension Plan was determined using a measurement
+        date of September 30, 2019, one year before the end of the fiscal year.
+        """,
+    )
+    assert series(reading, "tpl") == {"2019-09-30": 99_630_518, "2018-09-30": 94_220_118}
+
+
+def test_plans_with_their_own_measurement_dates():
+    page = """
+        {name} Pension Plan
+
+        The {name} Pension Plan is a single-employer plan.
+                                              Total Pension       Plan Fiduciary       Net Pension
+                                                Liability          Net Position         Liability
+        Balances at {start:<20}      $ {0:,}         $ 12,004,300        $ {1:,}
+          Service cost                             310,400                    -            310,400
+        Balances at {end:<20}      $ {2:,}         $ 12,504,100        $ {3:,}
+    """
+    reading = government(
+        page.format(
+            14_220_118, 2_215_818, 14_930_318, 2_426_218, name="Police", start="October 1, 2019", end="Sept. 30, 2020"
+        ),
+        page.format(
+            19_220_118, 7_215_818, 19_930_318, 7_426_218, name="Fire", start="January 1, 2019", end="December 31, 2019"
+        ),
+    )
+    assert max(series(reading, "tpl", "Police")) == "2020-09-30"
+    assert max(series(reading, "tpl", "Fire")) == "2019-12-31"
+
+
+def test_a_roll_forward_in_one_column_for_each_part():
+    reading = government(
+        """
+        Birch Employees' Pension Plan
+
+        The net pension liability was measured as of September 30, 2020.
+
+        Total Pension Liability
+          Service cost                                                $    310,400
+          Benefit payments                                                (700,200)
+          Net change                                                       710,200
+          Beginning of year                                             14,220,118
+          End of year                                                 $ 14,930,318
+
+        Plan Fiduciary Net Position
+          Net change                                                       499,800
+          Beginning of year                                             12,004,300
+          End of year                                                 $ 12,504,100
+
+        Net Pension Liability                                         $  2,426,218
+        """
+    )
+    holds(newest(reading), tpl=14_930_318, mva=12_504_100, benefit_payments=700_200)
+
+
+def test_balances_at_the_beginning_and_end_with_no_dates():
+    reading = government(
+        """
+        Birch Employees' Pension Plan
+
+        The net pension liability was measured as of December 31, 2019.
+                                              Total Pension       Plan Fiduciary       Net Pension
+                                                Liability          Net Position         Liability
+        Beginning balances                    $ 14,220,118         $ 12,004,300        $ 2,215,818
+          Service cost                             310,400                    -            310,400
+          Difference in experience                 120,300                    -            120,300
+          Other changes                            279,500              499,800           (220,300)
+        Ending balances                       $ 14,930,318         $ 12,504,100        $ 2,426,218
+        """
+    )
+    assert series(reading, "tpl") == {"2019-12-31": 14_930_318}
+
+
+def test_a_cost_column_beside_the_market_value():
+    reading = valuation(
+        """
+        Statement of Fiduciary Net Position
+        June 30, 2020
+                                                    Cost Value        Market Value
+        Total Investments                         60,100,200.10      68,100,400.55
+        Total Assets                              60,220,300.10      68,220,500.55
+        Total Liabilities                            216,382.55         216,382.55
+        NET POSITION RESTRICTED FOR PENSIONS      60,003,917.55      68,004,118.00
+        """
+    )
+    assert newest(reading)["mva"] == 68_004_118
+
+
+def test_members_counted_in_a_sentence_of_a_note():
+    reading = government(
+        """
+        Birch Employees' Pension Plan
+
+        The plan is a single-employer plan. As of October 1, 2019, there were 212 active participants, 40
+        terminated vested participants, and 147 retirees and beneficiaries receiving benefits.
+
+          Total pension liability                 $ 54,220,871
+          Plan fiduciary net position               41,330,400
+          Net pension liability                   $ 12,890,471
+        """
+    )
+    assert series(reading, "active_count") == {"2019-10-01": 212}
+    assert series(reading, "retiree_count") == {"2019-10-01": 147}
+
+
+def test_vested_and_nonvested_employees_and_a_line_that_joins_retirees_with_leavers():
+    reading = government(
+        """
+        Police Pension Plan
+
+        At September 30, 2020, the single-employer plan's membership consisted of:
+
+          Retirees and beneficiaries currently receiving benefits and
+            terminated employees entitled to but not yet receiving them       61
+          Current employees
+            Vested                                                            40
+            Nonvested                                                         18
+          Total                                                              119
+
+          Total pension liability                 $ 54,220,871
+          Plan fiduciary net position               41,330,400
+          Net pension liability                   $ 12,890,471
+        """
+    )
+    holds(newest(reading), active_count=58, retiree_count=None)
