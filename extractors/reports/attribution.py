@@ -145,7 +145,7 @@ class Attribution:
             if len(self.members) > 1:
                 doubt = 0.07 if is_named_elsewhere else 0.03
                 candidate.doubt(doubt, "the report does not say which of its plans this is for")
-        elif len(self.members) == 1:
-            candidate.plans = (0,)
+        elif len(self.members) == 1 or (self.cover.is_government and not self.members[1].anchors):
+            candidate.plans = (0,) if self.members[0].anchors else ()
         elif candidate.table or candidate.field in _MATCHED_BY_VALUE:
             candidate.plans = totals

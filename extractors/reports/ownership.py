@@ -18,13 +18,27 @@ class Ownership:
         self.types = [remark for remark in remarks if remark.field == "plan_type" and not remark.is_other_benefit]
         self.rolled = rolled_forward(candidates)
         assets = (c for c in candidates if c.field == "mva" and c.table and not c.is_gasb and not c.is_other_benefit)
-        labels = (label for c in assets if any(map(_STATEMENT.search, c.titles)) for label in c.labels)
-        self.held = {name.key for label in labels if (name := self.namer.name(label)) and name.key}
+        stated = (c for c in assets if c.weight >= 0.5 and any(map(_STATEMENT.search, c.titles)))
+        named = ((self.namer.name(c.labels[0]), c.number) for c in stated)
+        self.held = {name.key: (name, amount) for name, amount in named if name and name.key}
         """The plans that head a column of the government's fiduciary statements, as a state's own systems do."""
+        records = {c.record for c in candidates if c.field in ("aal", "tpl") and not c.is_other_benefit}
+        self.valued_assets = [c.number for c in candidates if c.field in ("mva", "ava") and c.record in records]
+
+    def without_a_liability(self) -> list[Name]:
+        """The defined benefit plans whose assets the government holds, and whose liabilities it does not print."""
+        defined = [remark for remark in self.types if "defined benefit" in remark.snippet.lower()]
+        return [
+            name
+            for name, amount in self.held.values()
+            if name.is_formal
+            and any(self._is_about(remark, [name.key]) for remark in defined)
+            and not any(0.85 < assets / amount < 1.15 for assets in self.valued_assets)
+        ]
 
     def owns(self, keys: Collection[Key], names: list[Name], anchors: list[Candidate]) -> bool:
         """Whether the plan of these names and liabilities is the government's own."""
-        if not self.held.isdisjoint(keys) or any(anchor.table in self.rolled for anchor in anchors):
+        if not self.held.keys().isdisjoint(keys) or any(anchor.table in self.rolled for anchor in anchors):
             return True
         said = [remark for remark in self.types if self._is_about(remark, keys)]
         if all(anchor.field == "tpl" for anchor in anchors):

@@ -63,7 +63,7 @@ def _read_pages(texts: list[str], sheet_of: Callable[[int], Sheet]) -> Reading:
     if reading.facts:
         return reading
     if cover.is_government:
-        return _no_data("the government reports no pension plan of its own; a share of a cost-sharing plan is not one")
+        return _no_data("no pension plan of the government's own was found; a share of a cost-sharing plan is not one")
     return _no_data("no pension plan's liability was found")
 
 

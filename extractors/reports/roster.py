@@ -83,19 +83,23 @@ def find_members(candidates: list[Candidate], remarks: list[Candidate], cover: C
     anchors = anchors_of(candidates)
     if cover.is_government:
         _mark_totals(anchors, candidates, cover)
+        return _own_plans(anchors, Ownership(candidates, remarks, cover), cover)
     members = _merged(_grouped(anchors, cover))
-    if cover.is_government:
-        owner = Ownership(candidates, remarks, cover)
-        named = [member for member in members if owner.owns(member.keys, member.names, member.anchors)]
-        claimed = {anchor for member in members for anchor in member.anchors}
-        rest = Member(anchors=[anchor for anchor in anchors if anchor not in claimed])
-        if named or not rest.anchors or not rest.has_own_figures(members) or not owner.owns((), [], rest.anchors):
-            return named
-        return [rest]
     # The aggregate cost method has no accrued liability.
     anchors = anchors or [c for c in candidates if c.field == "ava" and c.weight >= 0.6 and not c.is_other_benefit]
     members = [member for member in members if _is_a_plan(member, cover)]
     return members if len(members) > 1 else [Member(anchors=anchors)] if anchors else []
+
+
+def _own_plans(anchors: list[Candidate], owner: Ownership, cover: Cover) -> list[Member]:
+    members = _merged(_grouped(anchors, cover))
+    named = [member for member in members if owner.owns(member.keys, member.names, member.anchors)]
+    claimed = {anchor for member in members for anchor in member.anchors}
+    rest = Member(anchors=[anchor for anchor in anchors if anchor not in claimed])
+    if not named and rest.anchors and rest.has_own_figures(members) and owner.owns((), [], rest.anchors):
+        return [rest]
+    funds = (Member(Counter([name.key]), [name]) for name in owner.without_a_liability())
+    return named + [fund for fund in funds if not any(_is_akin(fund, member) for member in named)]
 
 
 def _mark_totals(anchors: list[Candidate], candidates: list[Candidate], cover: Cover) -> None:

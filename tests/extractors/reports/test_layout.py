@@ -120,3 +120,7 @@ def test_a_date_is_read_in_each_style(text, when):
 @pytest.mark.parametrize("text", ["RP-2000", "$2,016", "13/45/16", "2016.5"])
 def test_what_looks_like_a_date_is_none(text):
     assert find_dates(text) == ()
+
+
+def test_loosely_set_letters_make_one_word():
+    assert cells_of((100, 700, 10, "Cost M"), (133.2, 700, 10, "ethod")) == [["Cost Method"]]

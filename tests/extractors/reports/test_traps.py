@@ -324,3 +324,91 @@ def test_vested_and_nonvested_employees_and_a_line_that_joins_retirees_with_leav
         """
     )
     holds(newest(reading), active_count=58, retiree_count=None)
+
+
+def test_parts_of_the_liability_that_only_brackets_tell_apart():
+    reading = read(
+        VALUATION,
+        """
+        Actuarial Liabilities                            6/30/2020
+        Accrued Liability (Retirement)                  36,400,700
+        Accrued Liability (Death)                        1,686,856
+        Accrued Liability (Inactives)                   57,703,615
+        Total Actuarial Accrued Liability (AL)          95,791,171
+        """,
+    )
+    assert newest(reading)["aal"] == 95_791_171
+
+
+def test_a_hypothetical_heading_that_reaches_only_one_of_its_columns():
+    reading = read(
+        VALUATION,
+        """
+        Fiscal Year June 30, 2020
+                                                 ACTUAL       HYPOTHETICAL
+                                                  7.75%            5.75%                   9.75%
+        Total Pension Liability              40,857,648       51,106,882              33,646,339
+        Plan Fiduciary Net Position          35,836,808       35,836,808              35,836,808
+        Net Pension Liability                 5,020,840       15,270,074              (2,190,469)
+        """,
+    )
+    assert newest(reading)["tpl"] == 40_857_648
+
+
+def test_a_schedule_that_runs_a_year_past_the_notes_keeps_its_dates():
+    reading = government(
+        """
+        Police Pension Plan
+
+        The net pension liability was measured as of September 30, 2019.
+
+          Total pension liability                 $ 62,298,710
+          Plan fiduciary net position               33,858,630
+          Net pension liability                   $ 28,440,080
+        """,
+        """
+        Police Pension Plan
+        For the Year Ended September 30,                  2020              2019
+        Service cost                                 $  1,226,373      $  1,145,724
+        Total pension liability - ending               66,612,468        62,298,710
+        Plan fiduciary net position - ending           40,753,033        33,858,630
+        Net pension liability - ending               $ 25,859,435      $ 28,440,080
+        """,
+    )
+    assert series(reading, "tpl") == {"2020-09-30": 66_612_468, "2019-09-30": 62_298_710}
+
+
+def test_older_assumptions_in_the_notes_to_the_contributions():
+    reading = government(
+        """
+        Police Pension Plan
+
+          Inflation                        2.30%
+          Investment rate of return        6.90%
+
+        The discount rate used to measure the total pension liability was 6.90%.
+
+          Total pension liability                 $ 62,298,710
+          Plan fiduciary net position               33,858,630
+          Net pension liability                   $ 28,440,080
+        """,
+        """
+        Police Pension Plan
+        Methods and actuarial assumptions used to determine contribution rates:
+
+          Inflation                        2.50%
+          Investment rate of return        7.25%
+        """,
+    )
+    holds(newest(reading), discount_rate=0.069, inflation=0.023)
+
+
+def test_each_rate_in_a_list_of_assumptions_keeps_to_its_own_item():
+    reading = valuation(
+        """
+        The actuarial assumptions include (a) an 8.00 percent investment rate of return, (b) projected salary
+        increases of 4.50 percent per year to 12.90 percent per year, and (c) postretirement benefit increases
+        of 2.50 percent annually.
+        """
+    )
+    holds(newest(reading), discount_rate=0.08, cola_rate=0.025, cola_type="fixed")
