@@ -6,13 +6,13 @@ from functools import cached_property
 
 from extractors.reports.candidates import Candidate
 from extractors.reports.cover import Cover
-from extractors.reports.name_words import GROUPS
+from extractors.reports.name_words import GROUPS, word_set
 from extractors.reports.names import Key, Name
 from extractors.reports.roster import Member, local_name
 
-ASSUMPTIONS = frozenset(
-    "discount_rate gasb_discount_rate inflation wage_growth salary_growth cost_method cola_type cola_rate cola_cap "
-    "ldrom_rate retirement_age".split()
+ASSUMPTIONS = word_set(
+    """discount_rate gasb_discount_rate inflation wage_growth salary_growth cost_method cola_type cola_rate cola_cap
+    ldrom_rate retirement_age"""
 )
 _COMMON_TO_ALL = ASSUMPTIONS | {"measured", "valued"}
 _MATCHED_BY_VALUE = ("aal", "tpl", "ava", "mva", "payroll", "benefit_payments")

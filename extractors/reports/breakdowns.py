@@ -8,12 +8,15 @@ from extractors.reports.groups import Entry, summed, without_subtotals
 from extractors.reports.phrases import gist, unexplained
 
 _MEASURES = {
-    "other": r"average|\bavg|\bage\b(?! (?:ret|and serv|& serv|normal))|\bratio|percent|% of|^%|payroll|salar|compensation|normal cost|gain|loss|\bper\b|years"
+    "other": r"average|\bavg|\bage\b(?! (?:ret|and serv|& serv|normal))|\bratio|percent|% of|^%|payroll|salar"
+        r"|compensation|normal cost|gain|loss|\bper\b|years"
     r"|(?:annual|monthly|total) (?:\w+ )?(?:benefits?|pensions?|allowances?|annuit)|\bpay$|reserve|added|removed|new "
-    r"|covered by (?:\w+ )?assets|increase|(?<!after )change|future (?:\w+ )?(?:contrib|normal)|deductions|expense|amount|annual earnings|\bmales?\b|\bfemales?\b|\bmen\b",
+    r"|covered by (?:\w+ )?assets|increase|(?<!after )change|future (?:\w+ )?(?:contrib|normal)|deductions|expense"
+    r"|amount|annual earnings|\bmales?\b|\bfemales?\b|\bmen\b",
     "liability": r"liabilit|accrued|present value|\baal\b|solvency|obligation|\bpvf?b\b|accumulated plan benefits",
     "count": r"number|\bno\.|counts?\b|membership|census|participant (?:data|summary)|member (?:data|statistics)"
-    r"|population|covered by (?:the )?benefit|employees covered|consisted of|demographic|valuation data|^(?:members|participants)\W*$",
+    r"|population|covered by (?:the )?benefit|employees covered|consisted of|demographic|valuation data|^(?:members"
+    r"|participants)\W*$",
 }  # fmt: skip
 _MEASURE = [(measure, re.compile(pattern, re.IGNORECASE)) for measure, pattern in _MEASURES.items()]
 _MOVEMENT = re.compile(r"(?i)reconcil|distribution|by (?:age|type|option|amount|county)|(?:added|removed)|in force")

@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from extractors.reports.candidates import Candidate
-from extractors.reports.from_prose import Statement, percent_value
+from extractors.reports.from_prose import percent_value
 from extractors.reports.prose_phrases import COLA, PERCENT
+from extractors.reports.statements import Statement
 
 _ABOUT = re.compile(
-    rf"{COLA}|(?:simple|compound(?:ed)?) increase|(?:pension|benefit|annuity|allowance)s?\b[^.]{{0,160}}?\b(?:is|are|be) (?:increased|adjusted)"
+    rf"{COLA}|(?:simple|compound(?:ed)?) increase|(?:pension|benefit|annuity|allowance)s?\b[^.]{{0,160}}?\b(?:is|are"
+    r"|be) (?:increased|adjusted)"
     r"(?= (?:annually|each|every|on|by .{0,160}(?:annually|every year|each (?:year|jan|jul)|per year)))",
     re.IGNORECASE,
 )
@@ -32,7 +34,8 @@ _CONDITIONAL = re.compile(
     r"(?i)one.time|excess (?:earnings|investment)|13th|thirteenth|gain.shar|funded (?:ratio|status)"
 )
 _NEWER_MEMBERS = re.compile(
-    r"(?i)tier (?:2|3|ii|two)|(?:hired|members?|join\w+|employed|earned)[^.]{0,30}\bafter\b[^.]{0,20}20\d\d|new (?:hire|member|provisions)"
+    r"(?i)tier (?:2|3|ii|two)|(?:hired|members?|join\w+|employed|earned)[^.]{0,30}\bafter\b[^.]{0,20}20\d\d"
+    r"|new (?:hire|member|provisions)"
 )
 _LISTED = re.compile(r"(?<=[,;] )(?:and )?\(?(?:[b-f2-6]|ii|iii|iv)\) |(?<= )and \(?(?:[b-f2-6]|ii|iii|iv)\) ")
 _PERCENT = re.compile(PERCENT, re.IGNORECASE)

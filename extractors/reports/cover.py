@@ -19,7 +19,8 @@ _PLACE = r"(?:(?:St\.|ST\.|Ft\.|[A-Z][A-Za-z'-]+) ?){1,3}"
 _KINDS = "City|Town|Village|Borough|Township|County|Parish|Municipality|Consolidated Government|Unified Government"
 _SPONSOR = re.compile(
     rf"\b(?:Charter |CHARTER )?(?:{_KINDS}|{_KINDS.upper()}) (?:of|OF) {_PLACE}"
-    rf"|\b{_PLACE}(?:County|COUNTY|Parish|PARISH|Township|TOWNSHIP|District|DISTRICT|Authority|AUTHORITY)\b(?! (?:of|OF))"
+    rf"|\b{_PLACE}(?:County|COUNTY|Parish|PARISH|Township|TOWNSHIP|District|DISTRICT|Authority|AUTHORITY)\b"
+    r"(?! (?:of|OF))"
 )
 _NOT_A_PLACE = re.compile(
     r"(?i) (?:police|fire\w*|general|employees?|retirement|pension|municipal|notes?|annual|comprehensive|defined|is"

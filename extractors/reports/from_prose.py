@@ -2,17 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from extractors.reports import prose_phrases as phrases
 from extractors.reports.arithmetic import prove_record
 from extractors.reports.candidates import Candidate, Dating
-from extractors.reports.dates import DATE, When, whole_dates
 from extractors.reports.numbers import parse_number
-from extractors.reports.pages import Page
 from extractors.reports.prose_phrases import RatePhrase
 from extractors.reports.rows import without_enumerator
-from extractors.reports.sentences import Sentence
+from extractors.reports.statements import Statement, dates_in
 
 _PERCENT = re.compile(phrases.PERCENT, re.IGNORECASE)
 _BEFORE_LABEL = re.compile(
@@ -21,71 +18,14 @@ _BEFORE_LABEL = re.compile(
 _ATTRIBUTED = re.compile(rf"{phrases.PERCENT}[a-z, ]{{0,40}}attributable to inflation", re.IGNORECASE)
 _METHODS = [(method, re.compile(pattern, re.IGNORECASE)) for method, pattern in phrases.COST_METHODS.items()]
 _FIGURES = re.compile(r"\$ ?\(?(\d[\d,]*(?:\.\d+)?(?: (?:thousand|million|billion))?)|(\d[\d.]*) ?(?:%|percent)")
-_GASB_PAGE = re.compile(r"total pension liabilit|net pension (?:liabilit|asset)|single discount rate")
 _LDROM = re.compile(r"(?i)ldrom|low.default.risk")
 _HEALTH = re.compile(r"(?i)\bopeb\b|health|medical")
 _ENTRY_OPENING = re.compile(
-    r"(?i)[\W\d]*(?:(?:includes?|including|net|annual|total|assumed|projected|actuarial assumptions|rate of|an?|overall|aggregate|future|expected|valuation)\W+)*"
+    r"(?i)[\W\d]*(?:(?:includes?|including|net|annual|total|assumed|projected|actuarial assumptions|rate of|an?"
+    r"|overall|aggregate|future|expected|valuation)\W+)*"
 )
-_TIED_DATE = re.compile(rf"(?i)(?:as of|ended|\bat|valuation date\W*|dated) {DATE}|{DATE},? (?:\w+ )?valuation")
 _METHOD_ENTRY = re.compile(r"\W*(?:\w[.)] )?(?:actuarial |valuation )?(?:cost|funding|valuation) method")
 _MAY_HOLD_AN_AMOUNT = re.compile(r"\$|\d (?:[Aa]ctive|[Cc]urrent|[Rr]etir)|\d\.\d")
-_SNIPPET_REACH = 130
-
-
-@dataclass(slots=True)
-class Statement:
-    """A sentence on its page, with the short heading that stands just before it, if any."""
-
-    page: Page
-    sentence: Sentence
-    heading: str
-    following: Sentence | None
-
-    def candidate(self, field: str, value: float | str, weight: float, span: tuple[int, int]) -> Candidate:
-        page, text = self.page, self.sentence.text
-        found = Candidate(
-            field,
-            value,
-            weight,
-            page.number,
-            page.box(self.sentence.words_between(*span)),
-            _around(text, span),
-            page.settings[self.sentence.line],
-            sentence=text,
-            record=(page.number, id(self.sentence)),
-            is_gasb=bool(_GASB_PAGE.search(page.text)),
-        )
-        found.is_other_benefit = found.setting.health > 0 and "pension" not in text.lower()
-        if page.is_hypothetical:
-            found.doubt(0.3, "its page restates the results on other assumptions")
-        if dates := _dates_in(text):
-            found.when, found.dating = max(dates), Dating.CAPTION
-        elif found.setting.when:
-            found.when, found.dating = found.setting.when, Dating.PAGE
-        return found
-
-
-def _around(text: str, span: tuple[int, int]) -> str:
-    """The whole words near a figure."""
-    start = text.rfind(" ", 0, max(span[0] - _SNIPPET_REACH, 0)) + 1
-    end = text.find(" ", span[1] + _SNIPPET_REACH // 2)
-    return text[start : end if end > 0 else None]
-
-
-def _dates_in(text: str) -> list[When]:
-    """The dates at which a sentence measures something, as against those from which a provision applies."""
-    return [when for match in _TIED_DATE.finditer(text) for when in whole_dates(match[0])]
-
-
-def statements(page: Page, skipped: set[object]) -> Iterator[Statement]:
-    sentences = page.sentences
-    for index, sentence in enumerate(sentences):
-        if sentence.line not in skipped:
-            before = sentences[index - 1] if index else None
-            is_heading = before and before.opens and len(before.words) <= 7 and "%" not in before.text
-            following = sentences[index + 1] if index + 1 < len(sentences) else None
-            yield Statement(page, sentence, without_enumerator(before.text) if before and is_heading else "", following)
 
 
 def percent_value(text: str) -> float:
@@ -135,8 +75,9 @@ def _values(statement: Statement, phrase: RatePhrase) -> Iterator[tuple[re.Match
             yield before, 0.56, before.start()
         elif value and (is_entry or is_assumed or "will increase" in gap or phrase.field == "gasb_discount_rate"):
             yield value, 0.64 if is_entry else 0.58, label.start()
-        elif (change := phrases.CHANGE.match(text, label.end())) and (value := _PERCENT.match(text, change.end())):
-            if re.search(r"\bfrom\b|ed to", change[0]) and is_assumed:
+        elif is_assumed and (change := phrases.CHANGE.match(text, label.end())):
+            value = _PERCENT.match(text, change.end())
+            if value and re.search(r"\bfrom\b|ed to", change[0]):
                 yield value, 0.5 if re.search(r"(?i)this (?:valuation|year)", text) else 0.42, label.start()
     heading = phrase.label.search(statement.heading)
     if (
@@ -237,6 +178,6 @@ def _date_from_paragraph(candidate: Candidate, statement: Statement) -> None:
     place = sentences.index(statement.sentence)
     while place and not sentences[place].opens:
         place -= 1
-        if dates := _dates_in(sentences[place].text):
+        if dates := dates_in(sentences[place].text):
             candidate.when, candidate.dating = max(dates), Dating.CAPTION
             return

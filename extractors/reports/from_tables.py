@@ -8,8 +8,9 @@ from itertools import pairwise
 from extractors.reports.arithmetic import prove_record
 from extractors.reports.candidates import Candidate, Dating
 from extractors.reports.dates import find_dates
-from extractors.reports.figures import Figure, Sited
+from extractors.reports.figures import Figure
 from extractors.reports.phrases import CHANGES_MEANING, Phrase, gist, phrases_in, unexplained
+from extractors.reports.sited import Sited
 from models.fields import FIELDS
 
 _FLOWS = ("benefit_payments", "normal_cost")

@@ -10,8 +10,8 @@ from extractors.reports.candidates import Candidate
 from extractors.reports.cash import cash_flows
 from extractors.reports.cola import cola_terms
 from extractors.reports.dates import DATE, whole_dates
-from extractors.reports.figures import Sited
-from extractors.reports.from_prose import Statement, amounts, cost_methods, rates, statements
+from extractors.reports.figures import figures_of
+from extractors.reports.from_prose import amounts, cost_methods, rates
 from extractors.reports.from_tables import labelled_figures, year_end_rolls
 from extractors.reports.grids import grid_rows, methods_in_labels, rate_histories, rates_by_plan, rates_in_headings
 from extractors.reports.groups import lists
@@ -19,6 +19,8 @@ from extractors.reports.names import Namer
 from extractors.reports.pages import Page
 from extractors.reports.scaling import scale_by_repeats
 from extractors.reports.sensitivity import sensitivities
+from extractors.reports.sited import Sited
+from extractors.reports.statements import Statement, statements
 
 _PLAN_TYPE = re.compile(r"(?i)(?P<shared>cost[- ]?sharing|proportionate share)|single[- ]employer|\bagent\b")
 _MEASURED = re.compile(
@@ -42,7 +44,7 @@ class Gathered:
         found = self.candidates
         for table in page.tables:
             site = Sited(page, table, namer)
-            columns = site.figures()
+            columns = figures_of(site)
             labelled = labelled_figures(site, columns)
             found += (
                 *labelled,

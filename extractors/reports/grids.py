@@ -112,10 +112,12 @@ def _headings(above: list[Line], cell: Cell, namer: Namer) -> tuple[str, ...]:
         if find_dates(text) and len(text) < 32:
             is_other_date = re.search(r"(?i)experience|study", line.text)
             dates += [] if is_other_date or dates else [text]
-        elif not over[0].number and len(line.cells) > 1 and namer.key(text) and (words or namer.name(text)):
-            words.insert(0, text)
-        elif namer.is_other_benefit(text) or re.search(
-            r"(?i)prior|previous|before|crease|hypothet|proposed|\bold|ldrom|low.default|% (?:lower|higher)", text
+        elif (
+            (not over[0].number and len(line.cells) > 1 and namer.key(text) and (words or namer.name(text)))
+            or namer.is_other_benefit(text)
+            or re.search(
+                r"(?i)prior|previous|before|crease|hypothet|proposed|\bold|ldrom|low.default|% (?:lower|higher)", text
+            )
         ):
             words.insert(0, text)
     return (" ".join(words), *dates)
@@ -161,7 +163,8 @@ def rate_histories(columns: list[list[Figure]]) -> Iterator[Candidate]:
     for column in columns:
         heading = column[0].column.heading if column else ""
         if re.fullmatch(
-            r"(?i)(?:(?:assumed|valuation) (?:\w+ )?(?:rate of return|interest|return)|discount|interest)(?: rate)?(?: assumption)?\W*",
+            r"(?i)(?:(?:assumed|valuation) (?:\w+ )?(?:rate of return|interest|return)|discount|interest)(?: rate)?"
+            r"(?: assumption)?\W*",
             heading,
         ):
             for figure in column:

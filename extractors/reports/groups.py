@@ -11,16 +11,22 @@ from extractors.reports.figures import Figure
 Group = Literal["retired", "deferred", "inactive", "active", "own_contributions", "employer_financed", "decrement"]
 
 _PATTERNS: dict[Group, str] = {
-    "employer_financed": r"(?:employer|state|city|er|county)[- ]*financed|employer portion|^(?:\(\d\) )?active (?:and|&) (?:inactive|terminated|vested)(?!.*contrib)",
-    "own_contributions": r"(?:member|employee|participant)s?'? (?:\w+ )?contrib|accumulated contrib|contribution balance",
+    "employer_financed": r"(?:employer|state|city|er|county)[- ]*financed|employer portion|^(?:\(\d\) )?active "
+        r"(?:and|&) (?:inactive|terminated|vested)(?!.*contrib)",
+    "own_contributions": r"(?:member|employee|participant)s?'? (?:\w+ )?contrib|accumulated contrib"
+        r"|contribution balance",
     "inactive": r"(?:retire[de]|receiving|beneficiar).*(?:(?:and|&|,) (?:\w+ )?(?:terminated|inactive|deferred|vested))"
-    r"|^(?:total |subtotal )?(?:non-?active|inactive)s?(?: (?:plan )?(?:members|participants|lives))?\W*$|\(inactives?\)",
-    "deferred": r"not (?:yet |currently )?(?:receiv|retired|in pay)|entitled to|eligible to|deferred(?! retirement option)"
-    r"|^(?!.*(?:receiving|in pay)).*(?:terminated|terminations|inactive|former|separated|transferred|vested term|due (?:a )?refund)",
+    r"|^(?:total |subtotal )?(?:non-?active|inactive)s?(?: (?:plan )?(?:members|participants|lives))?\W*$"
+    r"|\(inactives?\)",
+    "deferred": r"not (?:yet |currently )?(?:receiv|retired|in pay)|entitled to|eligible to|deferred"
+        r"(?! retirement option)"
+    r"|^(?!.*(?:receiving|in pay)).*(?:terminated|terminations|inactive|former|separated|transferred|vested term"
+    r"|due (?:a )?refund)",
     "retired": r"retire[de]|retirant|beneficiar|annuitant|pensioner|receiving|in pay|recipient|survivors|disabled"
     r"|being paid|\bdrop\b|widow|spouses|disabilitants|payees|in receipt",
     "active": r"\bactives?\b|current (?:employees|members)|contributing members|present (?:members|employees)",
-    "decrement": r"retirement|disabilit|death|vest|withdrawal|termination|refund|return of|survivor|separation|age and service|superannuation",
+    "decrement": r"retirement|disabilit|death|vest|withdrawal|termination|refund|return of|survivor|separation"
+        r"|age and service|superannuation",
 }  # fmt: skip
 _GROUPS = [(group, re.compile(pattern)) for group, pattern in _PATTERNS.items()]
 _ACTIVE_FIRST = re.compile(r"^(?:total |number of )?actives?\b(?! (?:and|&|to|per) )|\bactive (?:employees|members)$")

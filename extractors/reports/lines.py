@@ -111,7 +111,7 @@ def _cleaned(words: list[Word]) -> list[Word]:
             kept[-1] = Word(last.text + word.text, last.x0, last.top, word.x1, last.bottom, last.size)
         else:
             kept.append(word)
-    return [word for word in kept if word.text[0].isalnum() and word.text.isascii() or not _FILLER.fullmatch(word.text)]
+    return [word for word in kept if word.text[0].isalpha() or not _FILLER.fullmatch(word.text)]
 
 
 def _stand_alone(word: Word, last: Word) -> bool:

@@ -3,7 +3,7 @@
 import re
 
 
-def _words(text: str) -> frozenset[str]:
+def word_set(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
@@ -27,14 +27,14 @@ SAME_WORD = {
     for spelling in spellings.split()
 }
 
-GROUPS = _words(
+GROUPS = word_set(
     """police fire general judicial teacher legislative sheriff school correction utility miscellaneous safety
     uniformed nonuniformed laborer municipal regular elected patrol civilian hazardous nonhazardous volunteer transit
     library hospital prison sworn union nonunion noncontributory contributory firesafety"""
 )
 """Words for a kind of member. One of them is enough for a short heading to name a plan."""
 
-NEUTRAL = _words(
+NEUTRAL = word_set(
     """a an and as at by for from in of on or the to with its all other continued contd cont concluded unaudited
     plan plans fund funds system systems trust trusts association program programs board division divisions
     retirement pension pensions annuity benefit benefits defined relief allowance employee employees officer officers
@@ -61,7 +61,8 @@ HEALTH = re.compile(
 HEALTH_PLAN = re.compile(
     r"\bopeb\b|other post-? ?(?:employment|retirement)|post-? ?employment (?:health|medical|benefits? (?:other|plan))"
     r"|(?:retiree|post-?retirement) (?:health|medical)|gasb\D{0,16}(?:4[35]|7[45])\b"
-    r"|health ?(?:care )?(?:benefits? |insurance )?(?:plan|fund|program|trust|subsidy)|(?:health ?care cost|medical) trend",
+    r"|health ?(?:care )?(?:benefits? |insurance )?(?:plan|fund|program|trust|subsidy)|(?:health ?care cost"
+    r"|medical) trend",
     re.IGNORECASE,
 )
 """These mark a whole passage as being about health benefits."""

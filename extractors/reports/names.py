@@ -30,7 +30,8 @@ _OPENING = re.compile(
 )
 _NOT_A_PLAN = re.compile(
     r"(?i)general (?:information|fund|inflation|wage|oblig|admin|gov)|regular \w+ ben|deferred retirement|schedule"
-    r"|statement|fiduciary|information|combining|miscellaneous (?!plan|pension|employees|members|group|risk|first|second|tier)\w|internal service"
+    r"|statement|fiduciary|information|combining|miscellaneous (?!plan|pension|employees|members|group|risk|first"
+    r"|second|tier)\w|internal service"
 )
 _ENDS_AS_A_NAME = re.compile(r"(?i:plan|fund|system|association)\W*$|^[A-Z]{2,6}(?:RS|RF|PF|ERA|ERP)\b")
 _PART = re.compile(r"(?i)(?:- ?|^(?=\w+:$))(state|local)\b(?! \w+ (?:plan|system|fund))")

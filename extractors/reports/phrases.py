@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from extractors.reports.dates import without_dates
+from extractors.reports.name_words import word_set
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,10 @@ _PAY_KINDS = (
     r"|projected|expected|current|actual|estimated|considered|creditable|base) )"
 )
 _ACTIVE = r"(?<!in)active"
-_FIDUCIARY = r"^(?!.*(?:governmental|business-type) (?:activ|fund)).*(?:fiduciary|trust|plan net|retirement|pension (?:fund|plan)|net assets available)"
+_FIDUCIARY = (
+    r"^(?!.*(?:governmental|business-type) (?:activ|fund)).*(?:fiduciary|trust|plan net|retirement|pension "
+    r"(?:fund|plan)|net assets available)"
+)
 
 PHRASES = (
     _phrase("ldrom", r"low default risk obligation(?: measure)?|ldrom(?: liability)?", 0.7),
@@ -40,7 +44,8 @@ PHRASES = (
     ),
     _phrase("aal", r"(?:actuarial(?:ly)? )?accrued (?:actuarial |past service |pension )?liabilit(?:y|ies)|aal", 0.62,
             r"actuar|valuation|fund(?:ed|ing)|aal|solvency|normal cost"),
-    _phrase("aal", r"actuarial liability|past service liability|(?:ean|entry age(?: normal)?) (?:liability|reserve)", 0.56),
+    _phrase("aal", r"actuarial liability|past service liability|(?:ean|entry age(?: normal)?) (?:liability"
+        r"|reserve)", 0.56),
     _phrase("aal", r"actuarial liabilities|total al|al|pension benefit obligation|actuarial obligation", 0.36),
     _phrase(
         "ava",
@@ -65,7 +70,8 @@ PHRASES = (
     _phrase("mva", r"(?:market|fair) value", 0.5, r"assets"),
     _phrase("mva", _NET, 0.5, r"fiduciary|plan net|pension trust"),
     _phrase("payroll", rf"{_PAY_KINDS}*covered {_PAY_KINDS}*{_PAY}"),
-    _phrase("payroll", rf"(?!(?:projected|expected|actual) earnings){_PAY_KINDS}+{_PAY}(?: (?:of|for) active \w+)?|payroll", 0.54),
+    _phrase("payroll", rf"(?!(?:projected|expected|actual) earnings){_PAY_KINDS}+{_PAY}(?: (?:of|for) active \w+)?"
+        r"|payroll", 0.54),
     _phrase(
         "benefit_payments",
         r"(?:benefits?|pensions?) (?:payments?|paid|disbursements)(?: (?:including|and|incl) (?:\w+ )?refunds?"
@@ -78,7 +84,8 @@ PHRASES = (
     _phrase("active_avg_age", r"(?:average|avg|mean) (?:attained |current )?age", 0.62, _ACTIVE),
     _phrase(
         "active_avg_service",
-        r"(?:average|avg|mean) (?:years of |length of )?(?:past |credited |benefit |total |accrued )?service(?: credit)?",
+        r"(?:average|avg|mean) (?:years of |length of )?(?:past |credited |benefit |total |accrued )?service"
+        r"(?: credit)?",
         0.62,
         _ACTIVE,
     ),
@@ -86,20 +93,22 @@ PHRASES = (
     _phrase("active_avg_service", r"(?:average|avg) (?:years of )?(?:past |credited )?service(?: credit)?", 0.52),
     _phrase("active_avg_age", r"(?:attained )?age", 0.54, rf"{_ACTIVE}.*averages?|averages?.*{_ACTIVE}"),
     _phrase("active_avg_service", r"(?:years of )?service", 0.54, rf"{_ACTIVE}.*averages?|averages?.*{_ACTIVE}"),
-    _phrase("retiree_count", r"(?:on )?(?:rolls? )?(?:at )?(?:end of (?:the )?year|year end) (?:number|no|count)", 0.56, "added"),
+    _phrase("retiree_count", r"(?:on )?(?:rolls? )?(?:at )?(?:end of (?:the )?year|year end) (?:number|no"
+        r"|count)", 0.56, "added"),
     _phrase(
-        "active_count", r"^(?:number|count)(?: of (?:members|employees|participants))?$", 0.54, r"\bactive (?:member|employee|participant)"
+        "active_count", r"^(?:number|count)(?: of (?:members|employees|participants))?$",
+        0.54, r"\bactive (?:member|employee|participant)"
     ),
     _phrase("retirement_age", r"(?:average )?(?:expected|assumed) (?:average )?retirement age", 0.6),
 )  # fmt: skip
 
-FILLER = frozenset(
+FILLER = word_set(
     """a as at of the for in on and to total totals plan plans system systems fund funds trust pension pensions
     retirement end ending ended year years fiscal fy fye eoy balance balances current final net date valuation
     measurement entry age normal ean ead puc unit credit method cost basis amount amounts actual all members member
     employees participants active citys towns villages countys districts employers s dollars thousands millions
     value assets b c d e per under asc fasb fas no gasb statement annual actuarial benefits during funding this
-    reporting period measured purposes number count grand deductions""".split()
+    reporting period measured purposes number count grand deductions"""
 )
 """Words that may stand around a phrase without changing what it means."""
 

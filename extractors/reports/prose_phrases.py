@@ -10,17 +10,21 @@ COLA = (
     r"cost[- ]?of[- ]?living(?: (?:benefit )?(?:adjustment|increase|allowance)s?)?|\bcolas?\b|\bprpa\b"
     r"|post[- ]?(?:retirement|employment) (?:\w+ ){0,2}(?:increase|adjustment|change)s?"
     r"|(?:automatic|annual) (?:annual |benefit |pension )?(?:increase|adjustment)s?(?! in (?:sal|pay))"
-    r"|increases? in (?:benefits|pensions) after retirement|(?:benefit|pension|retiree|annuity) (?:increase|escalat\w+)s?"
+    r"|increases? in (?:benefits|pensions) after retirement|(?:benefit|pension|retiree|annuity) (?:increase"
+    r"|escalat\w+)s?"
 )
 _RETURN = (
     r"(?:(?:net|assumed|annual|actuarially|expected|long[- ]term|nominal|valuation|funding) )*"
     r"(?:investment (?:rate of )?(?:return|earnings|yield)|rate of (?:investment )?(?:return|interest)"
-    r"|interest rate|(?:rate of )?return on (?:\w+ ){0,3}(?:assets|investments)|(?:expected|assumed) (?:rate of )?return"
+    r"|interest rate|(?:rate of )?return on (?:\w+ ){0,3}(?:assets|investments)|(?:expected|assumed) "
+    r"(?:rate of )?return"
     r"|(?:valuation|assumed) interest|earnings rate|interest(?= assumption))(?: rate)?"
 )
 _WAGES = (
-    r"(?:general )?wage (?:inflation|growth|increases?|base increases?)|(?:total |covered )?payroll (?:growth|increases?)"
-    r"|(?:growth|increases?) in (?:total |covered |active member )*payroll|salary inflation|general (?:pay|salary) increases?"
+    r"(?:general )?wage (?:inflation|growth|increases?|base increases?)|(?:total |covered )?payroll (?:growth"
+    r"|increases?)"
+    r"|(?:growth|increases?) in (?:total |covered |active member )*payroll|salary inflation|general (?:pay"
+    r"|salary) increases?"
     r"|payroll (?:is|was) (?:assumed|expected|projected) to (?:increase|grow)"
 )
 _SALARIES = (
@@ -43,11 +47,14 @@ def _rate(field: str, label: str, low: float, high: float) -> RatePhrase:
 
 
 RATES = (
-    _rate("gasb_discount_rate", r"(?:single |blended )?(?:equivalent )?discount rates?|single equivalent interest rate", 1.5, 9.5),
+    _rate("gasb_discount_rate", r"(?:single |blended )?(?:equivalent )?discount rates?"
+        r"|single equivalent interest rate", 1.5, 9.5),
     _rate("discount_rate", _RETURN, 2, 9.5),
     _rate("discount_rate", r"^(?:\W*\w[.)] )?interest(?=\W+\d|\W*$)|assumed rate(?= of \d)", 5.5, 9.5),
     _rate("wage_growth", _WAGES, 0, 7),
-    _rate("inflation", r"(?<!wage )(?<!salary )(?:(?:price|general|assumed|cpi) )*inflation(?:ary)?|^cpi(?:-[uw])?(?= \d)|consumer price index(?: \(cpi\))?(?= (?:will|is assumed to) increase)|consumer price index(?=\W+(?:\(cpi\)\W+)?(?:increases? of )?\d)", 1, 6),
+    _rate("inflation", r"(?<!wage )(?<!salary )(?:(?:price|general|assumed|cpi) )*inflation(?:ary)?|^cpi(?:-[uw])?"
+        r"(?= \d)|consumer price index(?: \(cpi\))?(?= (?:will|is assumed to) increase)|consumer price index"
+        r"(?=\W+(?:\(cpi\)\W+)?(?:increases? of )?\d)", 1, 6),
     _rate("salary_growth", _SALARIES, 1, 10),
     _rate("cola_rate", COLA, 0, 5),
 )  # fmt: skip
@@ -58,7 +65,9 @@ BRIDGE = re.compile(
     r"|investments|assets|measure|determine|total|liability|liabilities|as|both|all|remains?|remained|unchanged|will"
     r"|currently|current|component|equal|equals|compounded|funding|purposes|system|system's|long-term|future|set"
     r"|administrative|and|related|after|fees|has|been|adopted|by|board|that|which|increases?|grow|each|fund|tpl"
-    r"|calculate|calculating|results?|resulting|underlying|nominal|pre-?\w*|post-?\w*|retirement|level|expected|s|present|five|six|seven|eight|two|three|one|half|quarters?|percent|ultimate|flat|a\.|city's|employers?'?s?|discount|single)\b)*+",
+    r"|calculate|calculating|results?|resulting|underlying|nominal|pre-?\w*|post-?\w*|retirement|level|expected|s"
+    r"|present|five|six|seven|eight|two|three|one|half|quarters?|percent|ultimate|flat|a\.|city's|employers?'?s?"
+    r"|discount|single)\b)*+",
     re.IGNORECASE,
 )
 """What may stand between the name of a rate and its value."""
@@ -68,7 +77,8 @@ CHANGE = re.compile(
     r"|(?:lowered|reduced|decreased|changed|increased|raised) to) (?:an? \w+ rate of )?"
 )
 NOT_ASSUMED = re.compile(
-    r"(?i)\bactual\b|money.weighted|time.weighted|\breal\b|\bif\b|would|\bprior\b|previous|last year|municipal|\bbonds?\b"
+    r"(?i)\bactual\b|money.weighted|time.weighted|\breal\b|\bif\b|would|\bprior\b|previous|last year|municipal"
+    r"|\bbonds?\b"
     r"|credited|\bdrop\b|earned|\bmedical|health|trend|\blower\b|\bhigher\b|benchmark|hypothetical|alternat|average"
     r"|(?:market|actuarial|fair) value|\bloans?\b|\bnotes? (?:payable|bear)|\blease|probabilit|percentile|\bexceed"
     r"|member contributions|employee contributions|refund|historical|over the (?:last|past)|optional|equivalence"
@@ -76,11 +86,13 @@ NOT_ASSUMED = re.compile(
 """Before a rate in its sentence, these show that it is not the one assumed."""
 
 ASSUMED = re.compile(r"(?i)assum|valuation|expected|actuarial|used to measure|\binclude[sd]?\b|including")
-RANGE = re.compile(r"(?i) ?(?:to|-|and|through|down to|grading\b.{0,20}|decreasing\b.{0,20}) ?\d[\d.]* ?(?:%|percent)|.{0,25}\b(?:plus|merit|graded|var(?:y|ies|ying))\b")  # fmt: skip
+RANGE = re.compile(r"(?i) ?(?:to|-|and|through|down to|grading\b.{0,20}|decreasing\b.{0,20}) ?\d[\d.]* ?(?:%"
+    r"|percent)|.{0,25}\b(?:plus|merit|graded|var(?:y|ies|ying))\b")  # fmt: skip
 
 COST_METHODS = {
     "frozen_entry_age": r"frozen (?:entry[- ]age|initial liability)",
-    "entry_age_normal": r"entry[- ]age(?: (?:normal|actuarial|cost|method|level))|(?<=method)\W+(?:individual )?entry[- ]age",
+    "entry_age_normal": r"entry[- ]age(?: (?:normal|actuarial|cost|method|level))|(?<=method)\W+"
+        r"(?:individual )?entry[- ]age",
     "projected_unit_credit": r"projected[- ]unit(?:[- ]credit|$)",
     "unit_credit": r"(?<!projected )(?<!projected-)unit credit",
     "aggregate": r"aggregate(?: actuarial)? (?:cost|funding|method)|(?<=method)\W+aggregate(?! entry)",
@@ -89,7 +101,8 @@ COST_METHODS = {
 _MONEY = r"\$ ?(?P<value>\d[\d,]*(?:\.\d+)?(?: (?:thousand|million|billion))?)"
 _IS = (
     rf"(?: \([^()$]{{0,80}}\))?(?: for benefits| of the (?:plan|system|fund))?(?:,? (?:as of|at|on) {DATE},?)?"
-    r"(?: (?:was|is|of|were|totaled|totaling|equaled|equals|amounted to|(?:(?:in|de)creased|rose|fell|grew)(?: (?:from|by) \$ ?[\d,.]+(?: \w+illion)?)? to)|:)(?: approximately)? "
+    r"(?: (?:was|is|of|were|totaled|totaling|equaled|equals|amounted to|(?:(?:in|de)creased|rose|fell|grew)"
+    r"(?: (?:from|by) \$ ?[\d,.]+(?: \w+illion)?)? to)|:)(?: approximately)? "
 )
 _COUNT = r"(?<![\d,.$])(?P<value>\d{1,3}(?:,\d{3})*)"
 _YEARS = r"(?P<value>\d\d?\.\d\d?)"
@@ -107,7 +120,8 @@ AMOUNTS = (
     _amount("tpl", rf"total pension liability{_IS}{_MONEY}", 0.5),
     _amount("payroll", rf"(?:covered payroll|annual (?:salaries|payroll)){_IS}{_MONEY}", 0.5),
     _amount("ldrom", rf"(?:ldrom|low[- ]default[- ]risk obligation measure)[^$]{{0,160}}?{_MONEY}", 0.58),
-    _amount("active_count", rf"^(?!.*(?:board|trustees|commissioner|elected|appointed)).*?{_COUNT} (?:current )?active (?:plan )?(?:members|employees|participants)", 0.5),
+    _amount("active_count", rf"^(?!.*(?:board|trustees|commissioner|elected|appointed)).*?{_COUNT} "
+        r"(?:current )?active (?:plan )?(?:members|employees|participants)", 0.5),
     _amount(
         "retiree_count",
         rf"{_COUNT} (?:retirees|retired members|retirants) and beneficiaries(?![^.\d]*terminated)", 0.5,
@@ -116,5 +130,6 @@ AMOUNTS = (
     _amount("active_avg_service", rf"average (?:years of )?(?:credited )?service(?: credit)? (?:of|was|is) {_YEARS}"),
     _amount("active_avg_age", rf"^(?:average )?age:? {_YEARS} years"),
     _amount("active_avg_service", rf"^(?:average )?(?:benefit )?service:? {_YEARS} years"),
-    _amount("retirement_age", rf"average (?:expected|assumed) (?:retirement age|age at retirement)[^\d]{{0,60}}{_YEARS}"),
+    _amount("retirement_age", r"average (?:expected|assumed) (?:retirement age"
+        rf"|age at retirement)[^\d]{{0,60}}{_YEARS}"),
 )  # fmt: skip

@@ -53,7 +53,7 @@ def scale_by_members(candidates: list[Candidate]) -> None:
 
 
 def scale_by_liability(candidates: list[Candidate]) -> None:
-    """A scale that is stated for one table of a page is no scale for a payroll that it makes many times the liability."""
+    """A page's scale does not reach a payroll that it would make many times the liability."""
     owed = max((c.number for c in candidates if c.field in ("aal", "tpl") and c.weight >= 0.5), default=0)
     flows = (c for c in candidates if c.field in ("payroll", "benefit_payments") and c.scale == 1e3)
     factors = {_unit(c): 1e-3 for c in flows if c.table and 10 * owed < c.number < 2000 * owed}

@@ -50,7 +50,8 @@ def _order(trio: tuple[Entry, ...], rates: list[float | None]) -> tuple[int, int
             if abs(at - below - 1) < 0.011 and abs(above - at - 1) < 0.011:
                 return low, middle, high
         elif _LOWER.search(texts[low]) and _HIGHER.search(texts[high]):
-            if not (_LOWER.search(texts[middle]) or _HIGHER.search(texts[middle])):
+            is_current = not (_LOWER.search(texts[middle]) or _HIGHER.search(texts[middle]))
+            if is_current:
                 return low, middle, high
     return None
 
