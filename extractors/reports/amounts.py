@@ -88,7 +88,8 @@ def choose_amounts(ledger: Ledger, candidates: list[Candidate], names: tuple[str
 
 def _discredit_series(chosen: dict[date, Option], found: dict[date, list[Candidate]]) -> bool:
     """A schedule that is wrong wherever it can be checked measures something else, in its other years too."""
-    right, wrong = set(), set()
+    right: set[object] = set()
+    wrong: set[object] = set()
     for day, option in chosen.items():
         for candidate in found[day]:
             if any(other.series != candidate.series for other in option.candidates):

@@ -1,7 +1,7 @@
 """A candidate is one printed figure, or a sum of some, that may be a field's value, with what speaks for it."""
 
+import dataclasses
 from collections.abc import Hashable
-from dataclasses import dataclass, field
 from datetime import date
 from enum import IntEnum
 
@@ -19,7 +19,7 @@ class Dating(IntEnum):
     OWN = 3
 
 
-@dataclass(slots=True, eq=False)
+@dataclasses.dataclass(slots=True, eq=False)
 class Candidate:
     field: str
     value: float | str
@@ -53,8 +53,8 @@ class Candidate:
     is_other_benefit: bool = False
     is_gasb: bool = False
     is_proven: bool = False
-    notes: list[str] = field(default_factory=list)
-    doubts: list[str] = field(default_factory=list)
+    notes: list[str] = dataclasses.field(default_factory=list)
+    doubts: list[str] = dataclasses.field(default_factory=list)
     plans: tuple[int, ...] = ()
     as_of: date | None = None
 

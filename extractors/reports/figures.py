@@ -104,13 +104,16 @@ class Figure:
         elif below := self._date_below():
             when = below
         else:
-            when, dating = self.site.caption_date
-            if when and any(map(_OPENING_BALANCE.search, (self.row.label, *self.column_texts))):
-                return when._replace(year=when.year - 1), Dating.PAGE
-            return when, dating
+            return self._date_above()
         if not when.month and self.site.month_day:
             when = When(when.year, *self.site.month_day)
         return when, Dating.OWN
+
+    def _date_above(self) -> tuple[When | None, Dating]:
+        when, dating = self.site.caption_date
+        if when and any(map(_OPENING_BALANCE.search, (self.row.label, *self.column_texts))):
+            return when._replace(year=when.year - 1), Dating.PAGE
+        return when, dating
 
     def _columns_differ_in_date(self) -> bool:
         return len({find_dates(" ".join((c.heading, *c.spanners))) for c in self.site.table.columns} - {()}) > 1

@@ -54,8 +54,8 @@ def rates(statement: Statement) -> Iterator[Candidate]:
             ):
                 found.doubt(0.3, "it is the first of several plans' rates")
             yield _on_its_basis(found, text)
-    if (value := _ATTRIBUTED.search(text)) and 0.01 <= (number := percent_value(value["value"])) <= 0.06:
-        yield statement.candidate("inflation", number, 0.54, value.span("value"))
+    if (part := _ATTRIBUTED.search(text)) and 0.01 <= (number := percent_value(part["value"])) <= 0.06:
+        yield statement.candidate("inflation", number, 0.54, part.span("value"))
     if _LDROM.search(statement.page.text):
         yield from _ldrom_rates(statement)
 
