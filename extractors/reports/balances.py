@@ -12,7 +12,7 @@ _NET = re.compile(r"(?i)\bnet pension (?:\(?liabilit|\(?asset)|\bnpl\b")
 _UNFUNDED = re.compile(r"(?i)unfunded|\bua?al\b")
 _NOT_A_BALANCE = re.compile(
     r"(?i)beginning|\bboy\b|prior|previous|last |change|increase|decrease|expected|percent|%|share|amortiz|interest"
-    r"|future|projected|payment|gain|loss"
+    r"|future|projected(?! unit)|payment|gain|loss"
 )
 _OWED = re.compile(r"(?i)liabilit|obligation|\b(?:aa?l|tpl)\b")
 _HELD = re.compile(r"(?i)asset|position|\b(?:value|fnp|ava|mva)\b")

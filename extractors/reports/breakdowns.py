@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from extractors.reports.candidates import Candidate
 from extractors.reports.groups import Entry, summed, without_subtotals
@@ -51,10 +52,16 @@ def _measure(entry: Entry) -> str | None:
     for index, text in enumerate((*near, site.table.stub, *site.titles[:3], site.lead_in)):
         if index == len(near) and is_whole and not site.scale and _COUNTS_PEOPLE.search(near[0]):
             return "count"
-        for measure, pattern in _MEASURE if index < len(near) else _MEASURE[:0:-1]:
-            if pattern.search(text) and (measure != "count" or is_whole):
+        said = _measures_in(text)
+        for measure in said if index < len(near) else [measure for measure in reversed(said) if measure != "other"]:
+            if measure != "count" or is_whole:
                 return measure
     return "count" if is_whole and (entry.value < 1000 or not site.scale or _COUNTS_PEOPLE.search(near[0])) else None
+
+
+@lru_cache(maxsize=4096)
+def _measures_in(text: str) -> tuple[str, ...]:
+    return tuple(measure for measure, pattern in _MEASURE if pattern.search(text))
 
 
 def _runs(entries: list[Entry]) -> Iterator[list[Entry]]:

@@ -9,6 +9,7 @@ from extractors.reports.from_prose import percent_value
 from extractors.reports.prose_phrases import COLA, PERCENT
 from extractors.reports.statements import Statement
 
+_STEMS = ("increase", "adjust", "living", "cola", "prpa", "escalat", "change")
 _ABOUT = re.compile(
     rf"{COLA}|(?:simple|compound(?:ed)?) increase|(?:pension|benefit|annuity|allowance)s?\b[^.]{{0,160}}?\b(?:is|are"
     r"|be) (?:increased|adjusted)"
@@ -43,6 +44,9 @@ _PERCENT = re.compile(PERCENT, re.IGNORECASE)
 
 def cola_terms(statement: Statement) -> Iterator[Candidate]:
     text = statement.sentence.text
+    lowered = f"{statement.heading} {text}".lower()
+    if not any(stem in lowered for stem in _STEMS):
+        return
     about = _ABOUT.search(text)
     whole = text if about else f"{statement.heading} {text}"
     if not about and not _ABOUT.search(statement.heading):

@@ -24,7 +24,7 @@ _AFTER = re.compile(
 _ACRONYM = re.compile(r"""\((?:the |hereafter )?"?([A-Z][A-Za-z&]?[A-Z][A-Za-z&]{0,6})(?: Plan)?"?(?:\)|,| or )""")
 _PLAN_ACRONYM = re.compile(r"[A-Z]{1,6}(?:RS|RF|PF|ERA|ERP)|[A-Z][a-z]+[A-Z]{1,2}[ET]RS")
 _OPENING = re.compile(
-    r"^.*(?:[a-z]{3}\.|(?<!m[ae]n)(?<!sheriff)'s) (?=The |[\w']+ [\w']+ \w)|^.*\b(?:report|valuation) (?:for|of|on) "
+    r"^.*\w(?<!\bof)(?<!\bfor)(?<!\band) (?=(?-i:The) )|^.*(?:[a-z]{3}\.|(?<!m[ae]n)(?<!sheriff)'s) (?=The |[\w']+ [\w']+ \w)|^.*\b(?:report|valuation) (?:for|of|on) "
     r"|^(?:(?:of|and|the|for|&|-|a|an|in|to|by|[a-z]\.) )+|^.*\b(?:pension|retirement) plans (?=\w+ \w)",
     re.IGNORECASE,
 )
@@ -79,7 +79,7 @@ def find_acronyms(text: str) -> dict[str, str]:
     found: dict[str, Counter[str]] = {}
     for match in _ACRONYM.finditer(text):
         before = _BEFORE.search(text, max(match.start() - 120, 0), match.start())
-        if before is None:
+        if before is None or match[1].lower() in NEUTRAL:
             continue
         name = _trimmed(before[0].strip(), text[before.start() - 1 : before.start()].isalpha())
         if _NOT_A_PLAN.search(name):

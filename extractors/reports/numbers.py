@@ -45,7 +45,8 @@ def parse_number(text: str) -> Number | None:
 @lru_cache(maxsize=4096)
 def find_scale(text: str) -> float | None:
     """The multiplier that a heading such as "(dollars in thousands)" states."""
-    match = _SCALE.search(text)
+    lowered = text.lower()
+    match = _SCALE.search(text) if "000" in text or "illion" in lowered or "thousand" in lowered else None
     if match is None:
         return None
     return MULTIPLES[match["word"].lower()] if match["word"] else 1e3

@@ -82,13 +82,13 @@ class Outline:
     def turn_to(self, page: int, text: str) -> None:
         """A government's notes run on from page to page; a plan's own report starts afresh on most."""
         subject, health = (self.setting.subject, self.setting.health) if page == self.page + 1 else (None, Health.NO)
-        mentions = len(HEALTH.findall(text))
+        mentions = len(HEALTH.findall(text)) if health else 0
         stays_on_health = 2 * mentions > len(_PENSION_PROSE.findall(text))
         if self.cover.is_government:
             lingers = health != Health.TO_NEXT_HEADING and not _PENSION_PROSE.search(text[:300])
             health = health if stays_on_health else min(health, Health.IN_PASSING) if lingers else Health.NO
         else:
-            stays_on_health &= mentions >= 3 or bool(HEALTH_PLAN.search(text))
+            stays_on_health = stays_on_health and (mentions >= 3 or bool(HEALTH_PLAN.search(text)))
             health = health if stays_on_health and health == Health.FOR_THE_SECTION else Health.NO
             subject = subject if subject and subject.titles_page and page - subject.page <= 3 else None
         self.page, self.line, self.setting = page, 0, Setting(subject, health)

@@ -69,7 +69,9 @@ def _skim(outline: Outline, number: int, text: str) -> None:
 def _read(outline: Outline, number: int, sheet: Sheet) -> Page:
     lines = reading_order(to_lines(sheet.words), sheet.width)
     text = " ".join(line.text for line in lines).lower()
-    page = Page(number, text, sheet, lines, find_tables(lines), to_sentences(lines), {})
+    tables = find_tables(lines)
+    rows = {row.line for table in tables for row in table.rows if len(row.figures) > 2}
+    page = Page(number, text, sheet, lines, tables, to_sentences(lines, rows), {})
     outline.turn_to(number, text)
     places = {line: index for index, line in enumerate(lines)}
     spans = (range(places[table.body_start], places[table.rows[-1].line] + 1) for table in page.tables)

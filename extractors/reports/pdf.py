@@ -4,7 +4,7 @@ import ctypes
 import math
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
@@ -16,6 +16,7 @@ from extractors.reports.words import Sheet, Word
 
 Rectangle = tuple[float, float, float, float]
 
+_MOST_SHEETS_HELD = 300
 _TOKEN = re.compile(r"[^\s\x00]+")
 _LOAD_ERRORS = {
     raw.FPDF_ERR_PASSWORD: "the PDF needs a password: save a copy without one",
@@ -59,16 +60,25 @@ def _check_file(source: bytes | Path, max_bytes: int) -> None:
         raise UnreadablePdfError("the file is not a PDF")
 
 
-def page_texts(document: pdfium.PdfDocument) -> list[str]:
-    """The text of every page, in the order in which it is drawn. A page that will not load has none."""
-    texts = []
+def texts_and_sheets(
+    document: pdfium.PdfDocument, is_wanted: Callable[[str], bool]
+) -> tuple[list[str], dict[int, Sheet]]:
+    """The text of every page, and the words of the first wanted ones, measured now since loading a page is slow.
+
+    A page that will not load has no text.
+    """
+    texts: list[str] = []
+    sheets: dict[int, Sheet] = {}
     for index in range(len(document)):
         try:
             with closing(document[index]) as page, closing(page.get_textpage()) as text:
-                texts.append(text.get_text_range())
+                characters = text.get_text_range()
+                if len(sheets) < _MOST_SHEETS_HELD and is_wanted(characters):
+                    sheets[index] = _sheet(page, text)
         except pdfium.PdfiumError:
-            texts.append("")
-    return texts
+            characters = ""
+        texts.append(characters)
+    return texts, sheets
 
 
 def page_sheet(document: pdfium.PdfDocument, index: int) -> Sheet:

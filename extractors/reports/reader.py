@@ -12,7 +12,7 @@ from extractors.reports.gather import gather
 from extractors.reports.judge import judge
 from extractors.reports.options import ReportOptions
 from extractors.reports.pages import read_pages
-from extractors.reports.pdf import UnreadablePdfError, open_pdf, page_sheet, page_texts
+from extractors.reports.pdf import UnreadablePdfError, open_pdf, page_sheet, texts_and_sheets
 from extractors.reports.plans import describe
 from extractors.reports.relevance import relevance, relevant_pages
 from extractors.reports.unnamed import with_all_plans_named
@@ -32,11 +32,12 @@ def _read_document(document: pdfium.PdfDocument, source: bytes | Path, options: 
     # Imported here because the OCR package itself builds on this one.
     from extractors import ocr
 
-    texts, enabled = page_texts(document), options.ocr == "auto"
+    texts, sheets = texts_and_sheets(document, lambda text: relevance(text) > 0)
     recovered = ocr.recover_pages(
-        document, texts, relevance, options.ocr_cache, enabled, source=source, seconds=options.ocr_seconds
+        document, texts, relevance, options.ocr_cache, options.ocr == "auto", source=source, seconds=options.ocr_seconds
     )
-    reading = _read_pages(recovered.texts, lambda index: recovered.words.get(index) or page_sheet(document, index))
+    sheets |= recovered.words
+    reading = _read_pages(recovered.texts, lambda index: sheets.get(index) or page_sheet(document, index))
     reading.page_count, reading.unread_pages, reading.retry = len(document), recovered.unread, recovered.unfinished
     reading.warnings = [recovered.warning] if recovered.warning else []
     return reading

@@ -1,5 +1,7 @@
 """Which pages are worth measuring, judged from their text alone."""
 
+from functools import lru_cache
+
 _WEIGHTS = {
     5: (
         "accrued liabilit", "total pension liabilit", "actuarial liabilit", "value of assets", "solvency test",
@@ -28,6 +30,7 @@ _PAGES_ALWAYS_ALLOWED = 120
 _SHARE_OF_A_LONG_REPORT = 0.6
 
 
+@lru_cache(maxsize=512)
 def relevance(text: str) -> float:
     """0 for a page of no use; more is better. Headings and labels alone, with no figures, are enough to judge by."""
     flat = " ".join(text.lower().split())

@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_right
+from collections.abc import Container
 from dataclasses import dataclass, field
 
 from extractors.reports.lines import Line
@@ -32,12 +33,14 @@ class Sentence:
         return self.words[max(bisect_right(self.starts, start) - 1, 0) : bisect_right(self.starts, end - 1)]
 
 
-def to_sentences(lines: list[Line]) -> list[Sentence]:
+def to_sentences(lines: list[Line], skipped: Container[Line] = ()) -> list[Sentence]:
     """An entry in a list of labels and values counts as a sentence, and so does a heading."""
     sentences: list[Sentence] = []
     margin = max((line.x1 for line in lines), default=0.0)
     for index, line in enumerate(lines):
-        opens = index == 0 or _starts_anew(lines[index - 1], line, margin)
+        if line in skipped:
+            continue
+        opens = index == 0 or lines[index - 1] in skipped or _starts_anew(lines[index - 1], line, margin)
         for cell in line.cells:
             for word in cell.words:
                 if opens or _is_finished(sentences[-1], word):

@@ -2,7 +2,7 @@ import pypdfium2 as pdfium
 import pytest
 
 from extractors.ocr.need import is_garbled, pages_in_need
-from extractors.reports.pdf import page_texts
+from extractors.reports.pdf import texts_and_sheets
 from tests.extractors.ocr.scans import both, lines, pdf, photograph, picture
 
 SENTENCE = "The actuarial accrued liability of the pension plan was $1,541,704, just over half of it for retirees. "
@@ -12,7 +12,7 @@ PHOTOGRAPH = picture(photograph())
 
 def needs(*pages, worth_a_look=True):
     document = pdfium.PdfDocument(pdf(*pages))
-    return pages_in_need(document, page_texts(document), lambda text: worth_a_look)
+    return pages_in_need(document, texts_and_sheets(document, lambda _: False)[0], lambda text: worth_a_look)
 
 
 def test_text_pages_and_nearly_empty_pages_need_nothing():

@@ -10,7 +10,7 @@ from PIL import Image
 from extractors import ocr
 from extractors.ocr import pages, recovery
 from extractors.ocr.sheet import ScannedSheet
-from extractors.reports.pdf import page_texts
+from extractors.reports.pdf import texts_and_sheets
 from extractors.reports.words import Word
 from tests.extractors.ocr.scans import lines, pdf, photograph, picture, scan, table
 
@@ -23,7 +23,9 @@ def relevance(text):
 
 def recover(source, cache=None, enabled=True, **keywords):
     document = pdfium.PdfDocument(source)
-    return ocr.recover_pages(document, page_texts(document), relevance, cache, enabled, source=source, **keywords)
+    return ocr.recover_pages(
+        document, texts_and_sheets(document, lambda _: False)[0], relevance, cache, enabled, source=source, **keywords
+    )
 
 
 @pytest.fixture

@@ -412,3 +412,19 @@ def test_each_rate_in_a_list_of_assumptions_keeps_to_its_own_item():
         """
     )
     holds(newest(reading), discount_rate=0.08, cola_rate=0.025, cola_type="fixed")
+
+
+def test_continued_in_brackets_is_no_acronym_for_the_plan_before_it():
+    page = """
+        {}
+                                                   {}
+        Total pension liability               $ {:,}
+        Plan fiduciary net position             33,858,630
+        Net pension liability                 $ {:,}
+    """
+    reading = government(
+        page.format("POLICE PENSION PLAN (CONTINUED)", 2020, 62_298_710, 28_440_080),
+        "Fire Pension Plan\nThe plan is a single-employer pension plan, with an investment rate of return below.",
+        page.format("NOTES (CONTINUED)", 2020, 42_298_710, 8_440_080),
+    )
+    assert [newest(reading, plan)["tpl"] for plan in ("Police", "Fire")] == [62_298_710, 42_298_710]
