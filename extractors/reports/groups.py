@@ -125,6 +125,7 @@ def summed(field: str, weight: float, parts: list[Entry], printed: list[Entry]) 
     found = shown.figure.candidate(field, weight, shown.by_row)
     if not same:
         found.weight -= 0.02
+        found.snippet += "".join(f" + {term.figure.cell.text}" for term in terms if term is not shown)
         found.value = total * (found.scale or 1)
         found.notes.append("the sum of " + " + ".join(f"{t.figure.cell.text} ({_term(t)})" for t in terms))
     found.value = abs(found.number)

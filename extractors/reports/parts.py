@@ -44,6 +44,7 @@ def sums_of_tiers(candidates: list[Candidate]) -> list[Candidate]:
             largest = max(tiers, key=lambda tier: tier.number)
             note = "the sum of " + " + ".join(f"{tier.number:,.0f} ({tier.labels[0]})" for tier in tiers)
             total = replace(largest, value=sum(tier.number for tier in tiers), notes=[note], doubts=[*largest.doubts])
+            total.snippet += "".join(f" + {tier.number:,.0f}" for tier in tiers if tier is not largest)
             sums.append(replace(total, labels=(*plans, *largest.labels[1:]), is_total=False, series=None))
             for tier in tiers:
                 tier.doubt(0.4, "it is for one tier of the plan")

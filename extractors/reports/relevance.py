@@ -25,6 +25,9 @@ _WEIGHTS = {
         "fiduciary", "accrued",
     ),
 }  # fmt: skip
+_OF_OTHER_FUNDS = ("accounts payable", "compensated absences", "depreciation")
+_OF_A_PLAN = ("actuar", "fiduciary", "trust", "retirement", "total pension", "plan net", "discount rate", "benefit pay")
+"""A government's other statements list "accrued liabilities" and its net pension liability too."""
 _LEAST_SCORE = 4
 _PAGES_ALWAYS_ALLOWED = 120
 _SHARE_OF_A_LONG_REPORT = 0.6
@@ -34,6 +37,8 @@ _SHARE_OF_A_LONG_REPORT = 0.6
 def relevance(text: str) -> float:
     """0 for a page of no use; more is better. Headings and labels alone, with no figures, are enough to judge by."""
     flat = " ".join(text.lower().split())
+    if any(phrase in flat for phrase in _OF_OTHER_FUNDS) and not any(phrase in flat for phrase in _OF_A_PLAN):
+        return 0.0
     score = sum(weight for weight, phrases in _WEIGHTS.items() for phrase in phrases if phrase in flat)
     return score if score >= _LEAST_SCORE else 0.0
 
