@@ -6,7 +6,7 @@ from benchmarks.extraction_accuracy import disagreements, history, read_corpus, 
 from extractors.reports import ReportOptions
 
 # Core precision and recall, then those of all fields. Raise them when the reader improves.
-FLOORS = {"reports": (0.99, 0.9, 0.98, 0.8), "unlabelled": (0.99, 0.7, 0.98, 0.7)}
+FLOORS = {"reports": (1.0, 0.966, 0.992, 0.9), "unlabelled": (1.0, 0.859, 0.995, 0.855)}
 WITHOUT_A_PLAN = ["il-imrf-handbook.pdf", "ny-nyc-2016-opeb.pdf", "oh-morrowcounty-2016-govacfr.pdf"]
 
 
