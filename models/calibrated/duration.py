@@ -14,6 +14,8 @@ USUAL_CURVATURE = 7.0
 """For each year of duration, the median second derivative of the log liability in the rate."""
 POSSIBLE_CURVATURE = (-10.0, 220.0)
 POSSIBLE_DURATION = (3.0, 35.0)
+LONGEST_PREDICTED = 28.0
+"""The regression runs wild for a plan that pays almost nothing. No fit to the Public Plans Database passes 23."""
 MOST_SURPRISE = 0.55
 """A log ratio to the predicted duration. Further off, a two-point table or a wrong total is the likelier cause."""
 
@@ -46,7 +48,7 @@ def with_durations(panel: Panel, regression: Regression) -> Panel:
     years_apart = np.where(lenders.found, np.abs(lenders.values(years) - years), np.inf)
     kept, surprise = PERSISTENCE**years_apart, np.nan_to_num(lenders.values(surprise))
     return panel.with_columns(
-        duration=np.where(own, duration, predicted * np.exp(kept * surprise)),
+        duration=np.where(own, duration, np.minimum(predicted * np.exp(kept * surprise), LONGEST_PREDICTED)),
         duration_rate=np.where(own, rate, panel["liability_rate"]),
         duration_side=np.where(own, side, 0.0),
         duration_error=np.where(own, DISCLOSED_ERROR, error * np.sqrt(1 - kept**2)),

@@ -2,7 +2,7 @@ from datetime import date
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from models.calibrated import FLAGS, fit, fitting
@@ -23,6 +23,7 @@ def test_the_flows_at_the_plans_rate_give_back_its_abo_and_its_liability(plan):
 
 
 @given(plans())
+@example(BARE | {"cost_method": "projected_unit_credit", "benefit_payments": 1.0, "normal_cost": 0.0})
 def test_absurd_disclosures_never_give_a_wild_result(plan):
     fitted = fit_of(plan)
     flows = fitted.flows
