@@ -39,6 +39,7 @@ _PAIRED = {
     "retiree_count": ("benefit_payments", 1 / 160_000, 1 / 1_500),
 }
 _NEAR_DAYS = 800
+_LEAST_LIABILITY = 10_000
 
 
 @dataclass
@@ -139,6 +140,8 @@ def _check(ledger: Ledger, name: str, day: date, option: Option) -> None:
         option.doubt(1.0, "no plan could have such a figure")
     if limits.unit == "dollars" and best.step > 0.002 * abs(value) and best.step > 1000:
         option.doubt(0.12 if best.table else 0.3, "it is printed with too few digits")
+    if name in HEADLINE[:2] and value < _LEAST_LIABILITY and not best.is_proven:
+        option.doubt(0.4, "it is too small for a plan's liability")
     liability = ledger.nearest(("aal", "tpl"), day)
     if liability and name in _SHARE_OF_LIABILITY:
         low, high = _SHARE_OF_LIABILITY[name]

@@ -46,6 +46,8 @@ class Candidate:
     """Shared by the figures that follow one field of one plan from year to year in one table."""
     scale: float | None = None
     """The multiplier that its table states; None where it states none, or the figure is not money."""
+    has_own_scale: bool = False
+    """Whether that is said in its own headings, and not just somewhere above on the page."""
     whole: float | None = None
     """The figure that ties it to a plan: the sum of which it is a part, or the middle of a sensitivity table."""
     is_total: bool = False

@@ -88,8 +88,9 @@ class Figure:
         if self.number.has_multiple:
             found.scale = 1.0
             return
-        stated = next(filter(None, map(find_scale, (*self.row_texts, *self.column_texts))), self.site.scale)
-        if stated:
+        stated = next(filter(None, map(find_scale, (*self.row_texts, *self.column_texts))), self.site.own_scale)
+        found.has_own_scale = bool(stated)
+        if stated := stated or self.site.scale:
             found.rescale(stated)
 
     def _date(self, by_row: bool) -> tuple[When | None, Dating]:

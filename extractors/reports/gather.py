@@ -25,6 +25,7 @@ from extractors.reports.statements import Statement, statements
 _PLAN_TYPE = re.compile(r"(?i)(?P<shared>cost[- ]?sharing|proportionate share)|single[- ]employer|\bagent\b")
 _MEASURED = re.compile(
     rf"(?i)(?:liability|liabilities|asset|npl)\)?[^.]{{0,60}}?measured (?:as of|at|on) ({DATE})"
+    rf"|(?:rolled forward to(?: the measurement date of)?|measurement (?:period|year) end(?:ed|ing)) ({DATE})"
     rf"|measurement date(?: \(\w+\))?\W+(?:of |was |is |as of )?({DATE})|({DATE}),? \(?(?:the )?measurement date"
 )
 _VALUED = re.compile(
@@ -73,7 +74,7 @@ class Gathered:
             remark.sentence = text[: match.start()]
             self.remarks.append(remark)
         for name, pattern in (("measured", _MEASURED), ("valued", _VALUED)):
-            for match in pattern.finditer(text) if name[:4] in text.lower() else ():
+            for match in pattern.finditer(text) if re.search("(?i)meas|valu|roll", text) else ():
                 for when in whole_dates(match[match.lastindex or 0]):
                     remark = statement.candidate(name, "", 1.0, match.span())
                     remark.when = when

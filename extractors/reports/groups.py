@@ -16,14 +16,14 @@ _PATTERNS: dict[Group, str] = {
     "own_contributions": r"(?:member|employee|participant)s?'? (?:\w+ )?contrib|accumulated contrib"
         r"|contribution balance",
     "inactive": r"(?:retire[de]|receiving|beneficiar).*(?:(?:and|&|,) (?:\w+ )?(?:terminated|inactive|deferred|vested))"
-    r"|^(?:total |subtotal )?(?:non-?active|inactive)s?(?: (?:plan )?(?:members|participants|lives))?\W*$"
+    r"|(?:^|total |for )(?:non-?active|inactive)s?(?: (?:plan )?(?:members|participants|lives))?\W*$"
     r"|\(inactives?\)",
     "deferred": r"not (?:yet |currently )?(?:receiv|retired|in pay)|entitled to|eligible to|deferred"
         r"(?! retirement option)"
     r"|^(?!.*(?:receiving|in pay)).*(?:terminated|terminations|inactive|former|separated|transferred|vested term"
     r"|due (?:a )?refund)",
     "retired": r"retire[de]|retirant|beneficiar|annuitant|pensioner|receiving|in pay|recipient|survivors|disabled"
-    r"|being paid|\bdrop\b|widow|spouses|disabilitants|payees|in receipt",
+    r"|being paid|\bdrop\b|widow|spouses|disabilitants|children|payees|in receipt",
     "active": r"\bactives?\b|current (?:employees|members)|contributing members|present (?:members|employees)",
     "decrement": r"retirement|disabilit|death|vest|withdrawal|termination|refund|return of|survivor|separation"
         r"|age and service|superannuation",

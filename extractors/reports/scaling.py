@@ -9,8 +9,8 @@ from models.fields import FIELDS
 _COMPARED = ("aal", "ava", "mva", "tpl", "payroll", "benefit_payments")
 _LEAST_STEPS = 800
 _LARGEST_LIABILITY = 1.2e12
-_LIABILITY_PER_MEMBER = (2_000, 6_000_000)
-_LEAST_PAY = 5_000
+_LEAST_LIABILITY, _MOST_LIABILITY, _LEAST_PAY = 2_000, 24_000_000, 5_000
+"""For each member."""
 
 
 def scale_by_repeats(candidates: list[Candidate]) -> None:
@@ -37,7 +37,6 @@ def scale_by_members(candidates: list[Candidate]) -> None:
     for candidate in sorted((c for c in candidates if c.field in ("aal", "tpl")), key=lambda c: c.number):
         if candidate.weight >= 0.5 and not candidate.is_other_benefit:
             largest[_unit(candidate)] = candidate
-    low, high = _LIABILITY_PER_MEMBER
     in_dollars = {
         c.table for c in candidates if c.field == "payroll" and not c.scale and c.number > _LEAST_PAY * members
     }
@@ -45,11 +44,21 @@ def scale_by_members(candidates: list[Candidate]) -> None:
     in_dollars |= {c.table for c in candidates if c.field in ("aal", "tpl") and c.value in known}
     factors = {}
     for unit, owed in largest.items():
-        if members >= 20 and not owed.scale and 20 < owed.number / members < low and owed.table not in in_dollars:
+        if (
+            members >= 20
+            and not owed.scale
+            and 20 < owed.number / members < _LEAST_LIABILITY
+            and owed.table not in in_dollars
+        ):
             factors[unit] = 1e3
-        elif owed.scale and (owed.number > _LARGEST_LIABILITY or (members >= 20 and owed.number / members > 4 * high)):
+        elif owed.scale and (owed.number > _LARGEST_LIABILITY or _is_too_large(owed, max(counts, default=0))):
             factors[unit] = 1 / owed.scale
     _apply(candidates, factors, "its scale is taken from the number of members")
+
+
+def _is_too_large(owed: Candidate, members: float) -> bool:
+    """A head count may be of some members only, so it never overrules a scale that the table itself states."""
+    return not owed.has_own_scale and members >= 20 and owed.number / members > _MOST_LIABILITY
 
 
 def scale_by_liability(candidates: list[Candidate]) -> None:
@@ -87,6 +96,9 @@ def _winner(printings: list[tuple[float, Candidate]]) -> float:
     votes: dict[float, float] = defaultdict(float)
     for factor, printing in printings:
         is_in_full = printing.number >= 1e8 * printing.step
-        votes[factor] += (0.1 if is_in_full else 2.0) if printing.scale else 3.0 if is_in_full else 0.3
+        if printing.scale or is_in_full:
+            votes[factor] += (0.1 if is_in_full else 2.0) if printing.scale else 3.0
+        else:
+            votes[factor] += 0.3 if votes[factor] < 1.5 else 0.0
     least = max(factor / max(printing.step, 1) for factor, printing in printings)
     return max(votes, key=lambda factor: (factor >= 0.99 * least, votes[factor]))

@@ -53,12 +53,15 @@ class Sited:
 
     @cached_property
     def scale(self) -> float | None:
+        return self.own_scale or self.page.settings[self.table.rows[0].line].scale
+
+    @cached_property
+    def own_scale(self) -> float | None:
         table = self.table
         footer = (
             table.footer[:120] if re.match(r"(?i)\W*\w?\W*(?:note|dollar|amount|all |in |\$)", table.footer) else ""
         )
-        stated = next(filter(None, map(find_scale, (table.stub, *table.caption[:3], self.lead_in, footer))), None)
-        return stated or self.page.settings[table.rows[0].line].scale
+        return next(filter(None, map(find_scale, (table.stub, *table.caption[:3], self.lead_in, footer))), None)
 
     @cached_property
     def caption_date(self) -> tuple[When | None, Dating]:

@@ -1,6 +1,7 @@
 """Lines to tables: columns from the way figures line up, and the headings that stand over each column."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from extractors.reports.columns import Column, deal_headings, find_columns
 from extractors.reports.dates import find_dates, without_dates
@@ -33,7 +34,7 @@ def find_tables(lines: list[Line]) -> list[Table]:
     floor = 0
     for first, last in _bodies(items):
         columns = find_columns([item for item in items[first : last + 1] if isinstance(item, Row)])
-        if not columns:
+        if not columns or _is_contents(columns):
             continue
         start = first
         while start > floor and first - start < 5 and _is_label(lines[start - 1], columns[0], lines[start]):
@@ -59,6 +60,13 @@ def find_tables(lines: list[Line]) -> list[Table]:
         tables.append(table)
         floor = last + 1
     return tables
+
+
+def _is_contents(columns: list[Column]) -> bool:
+    """A table of contents has a column of page numbers, which only rise."""
+    pages = [int(cell.text) for cell in columns[-1].cells.values() if cell.text.isdigit()]
+    rises = sum(first <= second < 500 for first, second in pairwise(pages))
+    return len(columns) <= 2 and len(pages) >= max(8, 0.7 * len(columns[-1].cells)) and rises >= 0.9 * (len(pages) - 1)
 
 
 def _ends_headings(line: Line, title: Line, columns: list[Column]) -> bool:

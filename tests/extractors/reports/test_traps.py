@@ -428,3 +428,45 @@ def test_continued_in_brackets_is_no_acronym_for_the_plan_before_it():
         page.format("NOTES (CONTINUED)", 2020, 42_298_710, 8_440_080),
     )
     assert [newest(reading, plan)["tpl"] for plan in ("Police", "Fire")] == [62_298_710, 42_298_710]
+
+
+def test_a_count_of_a_few_members_does_not_overrule_a_stated_scale():
+    reading = read(
+        VALUATION,
+        """
+        Funded Status (in millions)                    June 30, 2020
+        Actuarial accrued liability                          273,095
+        Actuarial value of assets                            212,520
+        Unfunded actuarial accrued liability                  60,575
+        """,
+        """
+        Membership data of the optional program
+        Active members                  310
+        Retirees and beneficiaries      120
+        """,
+    )
+    assert newest(reading)["aal"] == 273_095_000_000
+
+
+def test_page_numbers_are_not_figures():
+    titles = ["Letter", "Summary", "Assets", "Gains", "Active members", "Retirees", "Actuarial accrued liability", "Terms"]
+    contents = "\n".join(f"{title:<50}{10 * page:>3}" for page, title in enumerate(titles, 1))
+    reading = valuation(f"Actuarial valuation\n{contents}")
+    assert {fact.page for fact in reading.facts + reading.set_aside} == {2}
+
+
+def test_all_kinds_of_payee_under_a_heading_for_inactive_members():
+    reading = valuation(
+        """
+        Summary of Actuarial Values                     Actuarial Accrued Liability
+        Values for Active Members
+          Retirement                                             40,400,300
+        Values for Inactive Members
+          Retired                                                42,000,000
+          Survivor                                                5,000,000
+          Disability                                              2,000,000
+          Children                                                  100,000
+          Deferred vested                                           900,000
+        """
+    )
+    assert newest(reading)["aal_retired"] == 49_100_000
