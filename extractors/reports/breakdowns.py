@@ -92,7 +92,7 @@ def _liabilities(run: list[Entry]) -> Iterator[Candidate]:
     whole = sum(entry.value for entry in leaves)
     not_vested = not re.search(r"(?i)(?:accrued|accumulated) (?:plan )?benefits", " ".join(run[0].texts))
     is_accrued = bool(active) and _is_accrued(active[0])
-    for field, parts, weight in (("aal_retired", retired, 0.56), ("aal_active", active, 0.52 if is_accrued else 0.26)):
+    for field, parts, weight in (("aal_retired", retired, 0.56), ("aal_active", active, 0.52 if is_accrued else 0.2)):
         if sum(part.value for part in parts) > 0 and {part.group for part in parts} != {"own_contributions"}:
             found = summed(field, weight, parts, run)
             found.whole = whole * (found.scale or 1) if retired and active else None
@@ -127,6 +127,8 @@ def _counts(run: list[Entry]) -> Iterator[Candidate]:
             parts = [
                 part for part in parts if not re.match(r"(?i)(?:number of )?drop(?! retire)", part.texts[0])
             ] or parts
+        if len(parts) == 2 and parts[0].value == parts[1].value > 20:
+            del parts[1]  # The same members, counted as submitted and as valued.
         is_partial = group == "retired" and all(_SOME_PAYEES.fullmatch(part.texts[0]) for part in parts)
         if not parts or len(parts) > 6 or is_partial:
             continue

@@ -109,6 +109,8 @@ def _on_its_basis(found: Candidate, text: str) -> Candidate:
             found.weight += 0.08
     if _HEALTH.search(text) and "pension" not in text.lower():
         found.doubt(0.15, "its sentence also speaks of health benefits")
+    if re.search(r"\bwould\b", text) and not re.search(r"as well as|what", text):
+        found.doubt(0.15, "its sentence is about what would happen")
     if _LDROM.search(text):
         found.doubt(0.4, "its sentence is about the low-default-risk measure")
     return found

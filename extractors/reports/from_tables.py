@@ -127,6 +127,8 @@ def _fits(figure: Figure, phrase: Phrase, by_row: bool) -> bool:
         r"(?i)(?:prospective|future) (?:\w+ )?contrib|accumulation fund", " ".join(figure.row.sections)
     ):
         return False
+    if phrase.field == "payroll" and "deduction" in figure.row.label.lower():
+        return False
     heading = figure.column.heading
     if phrase.field in _FLOWS:
         return not re.search(r"(?i)net pension", heading)

@@ -56,7 +56,7 @@ class Member:
         for a, b in close:
             if a.field == b.field and a.when == b.when:
                 agreed[a.field, a.when] |= a.agrees_with(b)
-        if agreed and not self.shares_a_figure(other):
+        if not all(agreed.values()) and not self.shares_a_figure(other):
             return True
         if 2 * sum(agreed.values()) < len(agreed):
             return True

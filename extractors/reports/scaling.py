@@ -57,8 +57,9 @@ def scale_by_members(candidates: list[Candidate]) -> None:
 
 
 def _is_too_large(owed: Candidate, members: float) -> bool:
-    """A head count may be of some members only, so it never overrules a scale that the table itself states."""
-    return not owed.has_own_scale and members >= 20 and owed.number / members > _MOST_LIABILITY
+    """A head count may be of some members only, so it overrules a table's own scale only for a very long figure."""
+    may_be_in_full = not owed.has_own_scale or owed.number >= 1e8 * owed.step
+    return may_be_in_full and members >= 20 and owed.number / members > _MOST_LIABILITY
 
 
 def scale_by_liability(candidates: list[Candidate]) -> None:
@@ -96,7 +97,9 @@ def _winner(printings: list[tuple[float, Candidate]]) -> float:
     votes: dict[float, float] = defaultdict(float)
     for factor, printing in printings:
         is_in_full = printing.number >= 1e8 * printing.step
-        if printing.scale or is_in_full:
+        if printing.has_own_scale and printing.number < _LARGEST_LIABILITY:
+            votes[factor] += 4.0
+        elif printing.scale or is_in_full:
             votes[factor] += (0.1 if is_in_full else 2.0) if printing.scale else 3.0
         else:
             votes[factor] += 0.3 if votes[factor] < 1.5 else 0.0

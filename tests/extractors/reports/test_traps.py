@@ -470,3 +470,26 @@ def test_all_kinds_of_payee_under_a_heading_for_inactive_members():
         """
     )
     assert newest(reading)["aal_retired"] == 49_100_000
+
+
+def test_a_plan_of_over_a_hundred_billion_keeps_its_thousands_where_a_table_omits_them():
+    table = """
+        Funded Status {}
+                                                       June 30, 2020
+        Actuarial accrued liability                      217,434,441
+        Actuarial value of assets                        179,178,895
+        Unfunded actuarial accrued liability              38,255,546
+    """
+    assert newest(read(VALUATION, table.format("($ in Thousands)"), table.format("")))["aal"] == 217_434_441_000
+
+
+def test_a_rate_that_is_only_considered_and_deductions_from_pay():
+    reading = valuation(
+        """
+        With a 6.5% investment return assumption, the employer contribution rates would be higher.
+
+        Actuarial valuation data                       June 30, 2020
+        Plan member salary deductions                      2,222,258
+        """
+    )
+    holds(newest(reading), discount_rate=None, payroll=None)
