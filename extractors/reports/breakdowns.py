@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from extractors.reports.candidates import Candidate
 from extractors.reports.groups import Entry, summed, without_subtotals
-from extractors.reports.phrases import gist, unexplained
+from extractors.reports.phrases import BAND, gist, unexplained
 
 _MEASURES = {
     "other": r"average|\bavg|\bage\b(?! (?:ret|and serv|& serv|normal))|\bratio|percent|% of|^%|payroll|salar"
@@ -30,6 +30,8 @@ def breakdowns(entries: list[Entry]) -> Iterator[Candidate]:
     if not any(entry.group in ("retired", "active") for entry in entries):
         return
     first = entries[0]
+    if BAND.match(first.across[0]):
+        return
     if not first.by_row and unexplained(gist(first.across[0])) and not first.figure.site.namer.name(first.across[0]):
         return
     measured = [(entry, _measure(entry)) for entry in entries]

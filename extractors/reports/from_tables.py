@@ -9,7 +9,7 @@ from extractors.reports.arithmetic import prove_record
 from extractors.reports.candidates import Candidate, Dating
 from extractors.reports.dates import find_dates
 from extractors.reports.figures import Figure
-from extractors.reports.phrases import CHANGES_MEANING, Phrase, gist, phrases_in, unexplained
+from extractors.reports.phrases import BAND, CHANGES_MEANING, Phrase, gist, phrases_in, unexplained
 from extractors.reports.sited import Sited
 from models.fields import FIELDS
 
@@ -17,7 +17,6 @@ _FLOWS = ("benefit_payments", "normal_cost")
 _LDROM = re.compile(r"(?i)ldrom|low.default")
 _COUNT_HEADING = re.compile(r"(?i)(?:\bno\.?|number|count)\W*$")
 _CHANGES_IN = re.compile(r"(?i)(?:schedule of )?changes in ")
-_BAND = re.compile(r"\d\d? ?(?:-|to|\+|&|and) ?(?:\d\d?$|$|over|up)|[<>] ?\d")
 _COST_OF_A_STRANGE_WORD = 0.1
 _OTHER_MEASURE = re.compile(r"(?i)present value of (?:\w+ )?(?:future|projected)|normal cost|\bnet pension|number")
 
@@ -84,7 +83,7 @@ def _labels(figure: Figure) -> Iterator[tuple[str, bool, float]]:
     label = gist(row.label)
     if not CHANGES_MEANING.search(label) and not _strange_words(figure, unexplained(label)) and "active" not in label:
         is_subtotal = bool(re.search(r"(?i)active|retire[de]|vested", " ".join(row.sections[:1])))
-        if not is_subtotal and not _BAND.match(row.label):
+        if not is_subtotal and not BAND.match(row.label):
             yield column.heading, False, 0.0 if row.label else 0.15
             if column.spanners and not unexplained(gist(column.heading)):
                 yield f"{column.spanners[0]} {column.heading}", False, 0.08

@@ -122,6 +122,9 @@ CHANGES_MEANING = re.compile(
 )
 """Left over beside a phrase, any of these makes the label mean something else."""
 
+BAND = re.compile(r"\d\d? ?(?:-|to|\+|&|and) ?(?:\d\d?$|$|over|up)|[<>] ?\d")
+"""The label of a range of ages or of years of service."""
+
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\]]*\]")
 _PART_IN_BRACKETS = re.compile(r"\((retirement|death|disability|vesting|refunds|(?:in)?actives?)\)")
 _FORMULA = re.compile(r"[:=,] *(?:\(|\w?\d|items?\b|lines?\b|[a-z]\.? ?[-+/x]).*|\b(?:items?|lines?|table) \w*\d.*")

@@ -64,7 +64,8 @@ class Member:
 
 
 def _is_same_figure(first: Candidate, second: Candidate) -> bool:
-    return first.number > 5000 * max(first.step, second.step) and first.agrees_with(second)
+    least_steps = 1000 if first.when and first.when == second.when else 5000
+    return first.number > least_steps * max(first.step, second.step) and first.agrees_with(second)
 
 
 def anchors_of(candidates: list[Candidate]) -> list[Candidate]:

@@ -46,7 +46,7 @@ def scale_by_members(candidates: list[Candidate]) -> None:
     for unit, owed in largest.items():
         if (
             members >= 20
-            and not owed.scale
+            and _may_lack_a_scale(owed)
             and 20 < owed.number / members < _LEAST_LIABILITY
             and owed.table not in in_dollars
         ):
@@ -54,6 +54,10 @@ def scale_by_members(candidates: list[Candidate]) -> None:
         elif owed.scale and (owed.number > _LARGEST_LIABILITY or _is_too_large(owed, max(counts, default=0))):
             factors[unit] = 1 / owed.scale
     _apply(candidates, factors, "its scale is taken from the number of members")
+
+
+def _may_lack_a_scale(owed: Candidate) -> bool:
+    return not owed.scale or (owed.scale > 1 and not owed.has_own_scale)
 
 
 def _is_too_large(owed: Candidate, members: float) -> bool:
