@@ -24,7 +24,8 @@ _AFTER = re.compile(
 _ACRONYM = re.compile(r"""\((?:the |hereafter )?"?([A-Z][A-Za-z&]?[A-Z][A-Za-z&]{0,6})(?: Plan)?"?(?:\)|,| or )""")
 _PLAN_ACRONYM = re.compile(r"[A-Z]{1,6}(?:RS|RF|PF|ERA|ERP)|[A-Z][a-z]+[A-Z]{1,2}[ET]RS")
 _OPENING = re.compile(
-    r"^.*\w(?<!\bof)(?<!\bfor)(?<!\band) (?=(?-i:The) )|^.*(?:[a-z]{3}\.|(?<!m[ae]n)(?<!sheriff)'s) (?=The |[\w']+ [\w']+ \w)|^.*\b(?:report|valuation) (?:for|of|on) "
+    r"^.*\w(?<!\bof)(?<!\bfor)(?<!\band) (?=(?-i:The) )"
+    r"|^.*(?:[a-z]{3}\.|(?<!m[ae]n)(?<!sheriff)'s) (?=The |[\w']+ [\w']+ \w)|^.*\b(?:report|valuation) (?:for|of|on) "
     r"|^(?:(?:of|and|the|for|&|-|a|an|in|to|by|[a-z]\.) )+|^.*\b(?:pension|retirement) plans (?=\w+ \w)",
     re.IGNORECASE,
 )

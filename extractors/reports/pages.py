@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from extractors.records import Box
 from extractors.reports.cover import Cover
+from extractors.reports.facing import may_run_on, with_labels
 from extractors.reports.layout import reading_order
 from extractors.reports.lines import Cell, Line, plain, to_lines
 from extractors.reports.outline import Outline, Setting
@@ -54,9 +55,14 @@ def read_pages(texts: list[str], wanted: list[int], sheet_of: Callable[[int], Sh
     """The wanted pages in order. Those that lead up to them are read for their headings alone."""
     outline = Outline(cover)
     for index in wanted:
+        if index < outline.page:
+            continue
         for skipped in range(max(outline.page, index - _LEAD_IN_PAGES), index):
             _skim(outline, skipped + 1, plain(texts[skipped]))
-        yield _read(outline, index + 1, sheet_of(index))
+        yield (page := _read(outline, index + 1, sheet_of(index)))
+        table = may_run_on(page.tables, texts[index + 1]) if index + 1 < len(texts) else None
+        if table and (facing := with_labels(sheet_of(index + 1), table, page.sheet)):
+            yield _read(outline, index + 2, facing, page.settings[table.rows[0].line])
 
 
 def _skim(outline: Outline, number: int, text: str) -> None:
@@ -66,7 +72,8 @@ def _skim(outline: Outline, number: int, text: str) -> None:
         outline.read(line, _is_furniture(index, len(lines)))
 
 
-def _read(outline: Outline, number: int, sheet: Sheet) -> Page:
+def _read(outline: Outline, number: int, sheet: Sheet, setting: Setting | None = None) -> Page:
+    """A facing page is given the setting of the table that it continues."""
     lines = reading_order(to_lines(sheet.words), sheet.width)
     text = " ".join(line.text for line in lines).lower()
     tables = find_tables(lines)
@@ -91,7 +98,7 @@ def _read(outline: Outline, number: int, sheet: Sheet) -> Page:
                 outline.read(part, _is_furniture(index, len(lines)))
             for sentence in openings.get(line, ()):
                 outline.read_sentence(sentence.text)
-        page.settings[line] = outline.setting
+        page.settings[line] = setting or outline.setting
     return page
 
 

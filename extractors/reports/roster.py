@@ -162,7 +162,7 @@ def _is_akin(first: Member, second: Member) -> bool:
 
 def _is_a_plan(member: Member, cover: Cover) -> bool:
     """A class of members is never called a plan, unless the report's title says that it covers several."""
-    if any(word.startswith(("tier", "group")) for word in member.key):
+    if any(word.startswith(("tier", "group")) for word in member.key) or not any(a.table for a in member.anchors):
         return False
     if any(name.is_formal for name in member.names) or cover.title.lower().endswith(("plans", "systems", "funds")):
         return True

@@ -147,7 +147,8 @@ def _inherit(table: Table, earlier: Table) -> None:
     if sum(bool(column.heading) for column in table.columns) > (1 if len(table.columns) > 2 else 0):
         return
     above = [max(earlier.columns, key=lambda other: -abs(other.x1 - column.x1)) for column in table.columns]
-    if all(abs(other.x1 - column.x1) < 12 for other, column in zip(above, table.columns, strict=True)):
+    reach = 30 if above == earlier.columns and len(above) > 3 else 12
+    if all(abs(other.x1 - column.x1) < reach for other, column in zip(above, table.columns, strict=True)):
         for other, column in zip(above, table.columns, strict=True):
             column.heading, column.spanners = other.heading, other.spanners
         table.stub = earlier.stub

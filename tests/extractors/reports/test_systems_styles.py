@@ -294,3 +294,25 @@ def test_assumptions_in_a_table_of_years():
     )
     assert series(reading, "gasb_discount_rate") == {"2020-06-30": 0.07, "2019-06-30": 0.0725}
     holds(newest(reading), inflation=0.025, cola_rate=0.02)
+
+
+def test_a_schedule_that_runs_on_to_a_facing_page_with_no_labels():
+    rows = {
+        "Service cost": (3_000_100, 3_100_200, 3_200_300),
+        "Interest": (8_100_100, 8_400_200, 8_900_300),
+        "Benefit payments": (6_100_100, 6_300_200, 6_500_300),
+        "Total pension liability - ending": (126_210_300, 133_110_400, 140_220_871),
+        "Net investment income": (7_100_100, 7_400_200, 7_900_300),
+        "Administrative expense": (100_100, 110_200, 120_300),
+        "Plan fiduciary net position - ending": (95_000_100, 99_004_118, 101_330_400),
+        "Net pension liability": (31_210_200, 34_106_282, 38_890_471),
+    }
+    left = ["Schedule of Changes (in thousands)", f"{2018:>60}"]
+    left += [f"{label:<45}{first:>15,}" for label, (first, *_) in rows.items()]
+    right = [f"{2019:>20}{2020:>20}", *(f"{second:>20,}{third:>20,}" for _, second, third in rows.values())]
+    reading = read(SYSTEM, "\n".join(left), "\n".join(right))
+    assert series(reading, "tpl") == {
+        "2020-06-30": 140_220_871_000,
+        "2019-06-30": 133_110_400_000,
+        "2018-06-30": 126_210_300_000,
+    }

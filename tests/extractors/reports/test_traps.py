@@ -449,7 +449,7 @@ def test_a_count_of_a_few_members_does_not_overrule_a_stated_scale():
 
 
 def test_page_numbers_are_not_figures():
-    titles = ["Letter", "Summary", "Assets", "Gains", "Active members", "Retirees", "Actuarial accrued liability", "Terms"]
+    titles = ["Letter", "Summary", "Assets", "Gains", "Actives", "Retirees", "Actuarial accrued liability", "Terms"]
     contents = "\n".join(f"{title:<50}{10 * page:>3}" for page, title in enumerate(titles, 1))
     reading = valuation(f"Actuarial valuation\n{contents}")
     assert {fact.page for fact in reading.facts + reading.set_aside} == {2}
