@@ -40,6 +40,8 @@ _PAIRED = {
 }
 _NEAR_DAYS = 800
 _LEAST_LIABILITY = 10_000
+_LEAST_FUNDED = 0.002
+"""Assets that the arithmetic bears out may be tiny, but not so small as to look like a missing "in thousands"."""
 
 
 @dataclass
@@ -145,7 +147,8 @@ def _check(ledger: Ledger, name: str, day: date, option: Option) -> None:
     liability = ledger.nearest(("aal", "tpl"), day)
     if liability and name in _SHARE_OF_LIABILITY:
         low, high = _SHARE_OF_LIABILITY[name]
-        if not low <= value / liability.best.number <= high and not (name in HEADLINE[2:] and best.is_proven):
+        low = _LEAST_FUNDED if name in HEADLINE[2:] and best.is_proven else low
+        if not low <= value / liability.best.number <= high:
             option.doubt(0.5, "it is out of all proportion to the plan's liability")
     if name in _PAIRED and (other := ledger.nearest(_PAIRED[name][:1], day, 370)):
         _, low, high = _PAIRED[name]

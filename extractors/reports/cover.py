@@ -27,6 +27,7 @@ _NOT_A_PLACE = re.compile(
     r"|financial|statements?|schedules?|required|management|combining|actuarial|officers|miscellaneous|safety|for"
     r"|contributory)\b.*"
 )
+_ISSUER = re.compile(r"(?i)university|college|commission|hospital|utilit|airport|school|library|agency|corporation")
 _REPORT_DATE = re.compile(
     rf"(?:valuation|review|measurement date|years? end(?:ed|ing)|as of|statements)\b[^.\d]{{0,50}}?({DATE})"
     rf"|({DATE}) (?:annual )?(?:actuarial )?valuation",
@@ -34,6 +35,14 @@ _REPORT_DATE = re.compile(
 )
 _YEAR = re.compile(r"[, /](?:19|20)\d\d\b|/\d\d?/\d\d\b")
 _GOVERNMENT = ("governmental activities", "governmental funds", "general fund", "business-type", "fund balance")
+_ENTERPRISE = (
+    "operating revenue",
+    "operating income",
+    "operating loss",
+    "in capital assets",
+    "capital assets",
+    "from operating",
+)
 _FRONT_PAGES = 4
 
 
@@ -56,7 +65,7 @@ def read_cover(texts: list[str], relevant: list[int]) -> Cover:
     pages = [" ".join(plain(text).split()) for text in texts]
     front = [index for index, page in enumerate(pages) if len(page) > 20][:_FRONT_PAGES]
     lowered = [page.lower() for page in pages]
-    is_government = sum(sum(phrase in page for phrase in _GOVERNMENT) >= 2 for page in lowered) >= 3
+    is_government = _is_an_employers(lowered, pages[front[0]] if front else "")
     telling = sorted({*front, *relevant})
     names = Counter(name for index in telling for name in formal_names(pages[index]))
     front_text = " ".join(pages[index] for index in front)
@@ -72,6 +81,15 @@ def read_cover(texts: list[str], relevant: list[int]) -> Cover:
     namer.telling = frozenset(word for name in used if not HEALTH.search(name) for word in namer.key(name))
     is_health = not is_government and bool(front) and _is_about_health(pages[front[0]], lowered)
     return Cover(is_government, is_health, title, sponsor, state, _day(pages, front), namer, in_prose)
+
+
+def _is_an_employers(pages: list[str], cover: str) -> bool:
+    """A utility or a college has no governmental funds. Some systems run an insurance business, but say who they are."""
+
+    def count(phrases: tuple[str, ...]) -> int:
+        return sum(sum(phrase in page for phrase in phrases) >= 2 for page in pages)
+
+    return count(_GOVERNMENT) >= 3 or (count(_ENTERPRISE) >= 3 and not re.search(r"(?i)retire|pension|benefit", cover))
 
 
 def _is_about_health(first_page: str, pages: list[str]) -> bool:
@@ -112,7 +130,12 @@ def _sponsor(texts: list[str], front: list[int], title: str, is_government: bool
             return whole
     sponsor, count = max(counts.items(), key=lambda item: item[1], default=("", 0))
     is_statewide = _STATE_NAME.search(title) and sponsor.lower() not in title.lower()
-    return sponsor if is_government or (count >= 10 and not is_statewide) else ""
+    cover = [re.sub(r" ?[(,].*", "", line.strip()) for line in plain(texts[front[0]]).splitlines()] if front else []
+    if is_government:
+        issuer = next((tidy(line) for line in cover if _ISSUER.search(line) and len(line) < 70), "")
+        return sponsor if count >= 10 else issuer or sponsor
+    # A statewide system's valuation for one employer names that employer on its cover.
+    return sponsor if count >= 10 and (not is_statewide or sponsor in map(tidy, cover)) else ""
 
 
 def _state(pages: list[str], front: str, own_name: str, sponsor: str) -> str | None:
@@ -149,7 +172,7 @@ def _closing_days(page: str) -> set[date]:
 
 def tidy(name: str) -> str:
     """A name set in capitals, in the letter case of running text."""
-    if not name.isupper():
+    if not name.isupper() or (len(name) < 6 and name.lower() not in GROUPS):
         return name
     words = [word.lower() if word in ("OF", "AND", "THE", "FOR") else _capitalised(word) for word in name.split()]
     return re.sub(r"-[a-z]", lambda letter: letter[0].upper(), " ".join(words))

@@ -137,7 +137,9 @@ class Outline:
         if health == Health.TO_NEXT_HEADING and not self.follows_heading:
             health = Health.NO
         name = self.namer.name(text)
-        is_own_title = not self.cover.is_government and name and name.key <= self.title_key
+        is_own_title = (
+            not self.cover.is_government and name and name.key <= self.title_key and not self.namer.is_taught(text)
+        )
         joins_health_title = self.follows_heading and health > Health.IN_PASSING and self.line <= _TOP_OF_PAGE
         is_health = self.namer.is_other_benefit(text)
         if is_health:

@@ -54,9 +54,9 @@ def _own_name(member: Member, cover: Cover) -> str:
         is_one_plan = not name.lower().endswith(("plans", "funds")) and not cover.namer.is_other_benefit(name)
         if is_one_plan and cover.namer.key(name) == widest and FORMAL_NAME.search(name):
             printed[tidy(name)] += count
-    if printed:
+    if printed and (member.anchors or member.is_total):
         return max(printed, key=lambda name: (printed[name] * len(name), name))
-    if cover.title and member.key in cover.namer.taught:
+    if cover.title and member.key in cover.namer.taught and not FORMAL_NAME.search(member.names[0].text):
         return f"{tidy(cover.title)} - {tidy(member.names[0].text)}"
     headings = [_cleaned(name.text, cover) for name in member.names if name.key == widest]
     text = min(filter(None, headings), key=lambda text: (not FORMAL_NAME.search(text), len(text)), default="")
@@ -75,7 +75,7 @@ def _cleaned(heading: str, cover: Cover) -> str:
 def _with_sponsor(name: str, cover: Cover) -> str:
     state = STATES.get(cover.state or "", "")
     if cover.sponsor:
-        place = re.sub(r"(?i)^.* of | (?:county|township|parish)$", "", cover.sponsor)
+        place = re.sub(r"(?i)^(?!university).* of | (?:county|township|parish)$", "", cover.sponsor)
         return name if place.lower() in name.lower() else f"{cover.sponsor} {name}"
     if name.lower() == cover.title.lower():
         return (
