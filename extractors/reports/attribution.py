@@ -15,6 +15,7 @@ ASSUMPTIONS = word_set(
     ldrom_rate retirement_age"""
 )
 _COMMON_TO_ALL = ASSUMPTIONS | {"measured", "valued"}
+_NAMED_EARLIER = "its plan is named only on an earlier page"
 _MATCHED_BY_VALUE = ("aal", "tpl", "ava", "mva", "payroll", "benefit_payments")
 
 
@@ -38,6 +39,15 @@ class Attribution:
         named_fields = {c.field for c in candidates if c.plans and c.weight >= 0.55 and not c.is_other_benefit}
         for candidate in unnamed:
             self._assign_by_default(candidate, candidate.field in named_fields)
+        self._share_closing_assumptions(candidates)
+
+    def _share_closing_assumptions(self, candidates: list[Candidate]) -> None:
+        """Assumptions that merely follow the last plan's section, and are given for no other plan, are for all."""
+        for field in ASSUMPTIONS:
+            alike = [c for c in candidates if c.field == field and c.plans and not c.is_other_benefit]
+            if len({c.plans for c in alike}) == 1 and all(_NAMED_EARLIER in c.doubts for c in alike):
+                for candidate in alike:
+                    candidate.plans = tuple(range(len(self.members)))
 
     def _assign_to_the_only_plan(self, candidate: Candidate) -> None:
         candidate.plans = (0,)
@@ -79,7 +89,7 @@ class Attribution:
             plans = self._matching(subject.name.key)
             if plans:
                 if subject.page < candidate.page and not self.cover.is_government:
-                    candidate.doubt(0.06, "its plan is named only on an earlier page")
+                    candidate.doubt(0.06, _NAMED_EARLIER)
                 return self._give(candidate, plans)
             if subject.name.is_formal and not self._is_umbrella(subject.name):
                 return self.cover.is_government

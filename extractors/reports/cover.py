@@ -84,7 +84,7 @@ def read_cover(texts: list[str], relevant: list[int]) -> Cover:
 
 
 def _is_an_employers(pages: list[str], cover: str) -> bool:
-    """A utility or a college has no governmental funds. Some systems run an insurance business, but say who they are."""
+    """A utility or a college has no governmental funds. A system that sells insurance is told by its cover."""
 
     def count(phrases: tuple[str, ...]) -> int:
         return sum(sum(phrase in page for phrase in phrases) >= 2 for page in pages)
