@@ -37,8 +37,8 @@ def run_refresh(home: Home, settings: Settings, *, attention: bool = True) -> No
         ) from error
 
 
-def execute(workspace: Workspace, job: str, only: str | None = None) -> None:
-    """Run a job, or one of its assets, in this process; it is recorded where the UI looks."""
+def execute(workspace: Workspace, job: str) -> None:
+    """Run a job in this process; it is recorded where the UI looks."""
     logging.getLogger("dagster").setLevel(logging.CRITICAL)
     with open_instance(workspace.home) as instance:
         close_killed_runs(instance)
@@ -47,7 +47,6 @@ def execute(workspace: Workspace, job: str, only: str | None = None) -> None:
                 _QUIET,
                 instance=instance,
                 resources={"workspace": workspace},
-                asset_selection=[dg.AssetKey(only)] if only else None,
                 tags={PROCESS_TAG: str(os.getpid())},
             )
         except dg.DagsterExecutionInterruptedError as error:

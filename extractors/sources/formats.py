@@ -20,7 +20,7 @@ from extractors.sources.text import tidy
 MAX_UNPACKED_BYTES = 300_000_000
 _DELIMITERS = (",", ";", "\t", "|", " ")
 _GAP = re.compile(r"\s{2,}|(?<=\d\d) (?=[-\d.]+$)")
-_AS_TEXT = re.compile(r'="(.*)"')
+_AS_TEXT = re.compile(r'^="(.*)"$')
 
 
 def text_tables(text: str, recognise: Recogniser) -> list[Table]:

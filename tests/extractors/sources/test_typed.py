@@ -215,3 +215,8 @@ def test_the_benchmark_files_load_but_for_rows_whose_liability_does_not_fit_thei
     sensitivities = read_source((folder / "rate_sensitivities.csv").read_bytes())
     assert sum(fact.field == "tpl" for fact in sensitivities.facts) == 815 - 6 - 3  # six rows are there twice
     assert [warning[:7] for warning in sensitivities.warnings] == ["row 695", "row 696", "row 697"]
+
+
+def test_only_a_whole_cell_in_a_spreadsheets_guard_for_text_is_unwrapped():
+    reading = read_source(b'plan_name,as_of,discount_rate\n="Teachers",2020-06-30,7%\nPlan a="b",2020-06-30,7%\n')
+    assert [plan.name for plan in reading.plans] == ["Teachers", 'Plan a="b"']
