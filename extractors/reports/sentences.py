@@ -59,7 +59,8 @@ def _starts_anew(previous: Line, line: Line, margin: float) -> bool:
     is_entry = len(line.cells) > 1 and line.cells[1].x0 - line.cells[0].x1 > 1.5 * line.size
     if is_entry or _LIST_ITEM.match(line.text):
         return True
-    if len(previous.cells) > 1 and line.x0 > previous.cells[-1].x0 - 20:
+    is_numbered = len(previous.cells) == 2 and len(previous.cells[0].text) <= 3
+    if len(previous.cells) > 1 and not is_numbered and line.x0 > previous.cells[-1].x0 - 20:
         return False
     last = previous.cells[-1].words[-1].text
     is_short = previous.x1 < 0.8 * margin and not (last.islower() and len(previous.cells[-1].words) > 5)

@@ -493,3 +493,15 @@ def test_a_rate_that_is_only_considered_and_deductions_from_pay():
         """
     )
     holds(newest(reading), discount_rate=None, payroll=None)
+
+
+def test_a_numbered_heading_set_close_above_its_sentence():
+    reading = valuation(
+        """
+        Actuarial Methods and Assumptions
+        4.    Rate of Investment Return
+              It is assumed that the assets of the fund will accumulate at a compound annual rate of 7.75%
+              per annum.
+        """
+    )
+    assert newest(reading)["discount_rate"] == 0.0775
