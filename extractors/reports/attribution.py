@@ -1,10 +1,11 @@
 """Gives each candidate to the plan that it is about."""
 
+import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 
-from extractors.reports.candidates import Candidate
+from extractors.reports.candidates import Candidate, Scope
 from extractors.reports.cover import Cover
 from extractors.reports.name_words import GROUPS, word_set
 from extractors.reports.names import Key, Name
@@ -16,6 +17,9 @@ ASSUMPTIONS = word_set(
 )
 _COMMON_TO_ALL = ASSUMPTIONS | {"measured", "valued"}
 _NAMED_EARLIER = "its plan is named only on an earlier page"
+_OPENS_WITH_MEMBERS = re.compile(
+    r"(?i)(?:for |under )?(?:the )?([\w'-]+(?: and [\w'-]+)?) (?:plans?|officers|employees|members|retirees)\b"
+)
 _MATCHED_BY_VALUE = ("aal", "tpl", "ava", "mva", "payroll", "benefit_payments")
 
 
@@ -38,8 +42,18 @@ class Attribution:
         unnamed = self._assign_by_value(unnamed, candidates)
         named_fields = {c.field for c in candidates if c.plans and c.weight >= 0.55 and not c.is_other_benefit}
         for candidate in unnamed:
-            self._assign_by_default(candidate, candidate.field in named_fields)
+            self._assign_by_default(candidate, candidate.field in named_fields and not candidate.scope)
         self._share_closing_assumptions(candidates)
+        for candidate in candidates:
+            if candidate.scope and candidate.scope.is_the_rest:
+                named = self._in_scope(candidate.scope)
+                candidate.plans = tuple(plan for plan in candidate.plans if plan not in named)
+
+    def _in_scope(self, scope: Scope) -> tuple[int, ...]:
+        """ "Police and Fire" is one plan where the report has such a plan, and otherwise two."""
+        key = self.cover.namer.key
+        joint = self._matching(key(" and ".join(scope.names)), exact=True)
+        return joint or tuple(sorted({plan for name in scope.names for plan in self._matching(key(name))}))
 
     def _share_closing_assumptions(self, candidates: list[Candidate]) -> None:
         """Assumptions that merely follow the last plan's section, and are given for no other plan, are for all."""
@@ -53,6 +67,8 @@ class Attribution:
         candidate.plans = (0,)
         own = self.cover.namer.key(self.cover.title)
         name, subject = local_name(candidate, self.cover), candidate.setting.subject
+        if candidate.scope and candidate.scope.is_partial:
+            name = self.cover.namer.name(" and ".join(candidate.scope.names))
         if candidate.is_total:
             candidate.weight += 0.06
         elif name and not name.key <= own and not (own and own <= name.key and name.is_formal):
@@ -69,6 +85,9 @@ class Attribution:
 
     def _assign_by_label(self, candidate: Candidate) -> bool:
         """True where a name settles the matter, be it that of a plan in the roster or not."""
+        if candidate.scope and not candidate.scope.is_the_rest:
+            candidate.plans = self._in_scope(candidate.scope)
+            return bool(candidate.plans) or candidate.scope.is_partial
         for text in candidate.labels:
             name = self.cover.namer.name(text)
             plans = self._matching(name.key if name else self.cover.namer.key(text), exact=name is None)
@@ -81,7 +100,7 @@ class Attribution:
     def _assign_by_setting(self, candidate: Candidate) -> bool:
         if candidate.is_total and len(self.members) > 1:
             return False
-        mentioned = self._mentioned(candidate.sentence)
+        mentioned = () if candidate.scope and candidate.scope.is_the_rest else self._mentioned(candidate.sentence)
         if mentioned and self._give(candidate, mentioned):
             return True
         subject = candidate.setting.subject
@@ -115,6 +134,9 @@ class Attribution:
     def _mentioned(self, sentence: str) -> tuple[int, ...]:
         names = self.cover.namer.mentions(sentence) if sentence else []
         title = self.cover.title.lower()
+        if not names and (members := _OPENS_WITH_MEMBERS.match(sentence)):
+            key = self.cover.namer.key(members[1])
+            return self._in_scope(Scope(tuple(members[1].split(" and ")))) if key and key <= GROUPS else ()
         return tuple(sorted({p for name in names if name.text.lower() != title for p in self._matching(name.key)}))
 
     def _matching(self, key: Key, exact: bool = False) -> tuple[int, ...]:

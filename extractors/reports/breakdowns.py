@@ -11,7 +11,8 @@ from extractors.reports.phrases import BAND, gist, unexplained
 _MEASURES = {
     "other": r"average|\bavg|\bage\b(?! (?:ret|and serv|& serv|normal))|\bratio|percent|% of|^%|payroll|salar"
         r"|compensation|normal cost|gain|loss|\bper\b|years"
-    r"|(?:annual|monthly|total) (?:\w+ )?(?:benefits?|pensions?|allowances?|annuit)|\bpay$|reserve|added|removed|new "
+    r"|(?:annual|monthly|total) (?:\w+ )?(?:benefits?|pensions?|allowances?|annuit)|\bpay$|reserve|added|removed"
+    r"|new (?!ass?u?mp|benefits?\b|method|plan)"
     r"|covered by (?:\w+ )?assets|increase|(?<!after )change|future (?:\w+ )?(?:contrib|normal)|deductions|expense"
     r"|amount|annual earnings|\bmales?\b|\bfemales?\b|\bmen\b",
     "liability": r"liabilit|accrued|present value|\baal\b|solvency|obligation|\bpvf?b\b|accumulated plan benefits",

@@ -19,6 +19,16 @@ class Dating(IntEnum):
     OWN = 3
 
 
+@dataclasses.dataclass(frozen=True, slots=True)
+class Scope:
+    """The plans for which a sentence gives a rate: those named, or all the others."""
+
+    names: tuple[str, ...]
+    is_the_rest: bool = False
+    is_partial: bool = True
+    """False where the sentence gives no hint that other members have another rate."""
+
+
 @dataclasses.dataclass(slots=True, eq=False)
 class Candidate:
     field: str
@@ -39,6 +49,7 @@ class Candidate:
     """The titles over its table, nearest first."""
     sentence: str = ""
     """The sentence that holds it or leads into its table, which may name its plan too."""
+    scope: Scope | None = None
     table: Hashable = None
     record: Hashable = None
     """Shared by the figures that describe one plan at one date: a column of a table, a row, or a sentence."""

@@ -6,9 +6,11 @@ from collections.abc import Iterator
 from extractors.reports import prose_phrases as phrases
 from extractors.reports.arithmetic import prove_record
 from extractors.reports.candidates import Candidate, Dating
+from extractors.reports.names import Namer
 from extractors.reports.numbers import parse_number
 from extractors.reports.prose_phrases import RatePhrase
 from extractors.reports.rows import without_enumerator
+from extractors.reports.scopes import Value, listed, named_after_method, own_clause, value_past_names
 from extractors.reports.statements import Statement, dates_in
 
 _PERCENT = re.compile(phrases.PERCENT, re.IGNORECASE)
@@ -35,50 +37,51 @@ def percent_value(text: str) -> float:
     return round(float(re.split(r"[- ]", text)[0]) / 100, 6)
 
 
-def rates(statement: Statement) -> Iterator[Candidate]:
+def rates(statement: Statement, namer: Namer) -> Iterator[Candidate]:
     text = statement.sentence.text
     if "%" not in text and "ercent" not in text:
         return
     for phrase in phrases.RATES:
-        for value, weight, start in _values(statement, phrase):
-            number = percent_value(value["value"])
-            if not phrase.low <= 100 * number <= phrase.high or phrases.NOT_ASSUMED.search(_clause(text, start, value)):
+        for first, weight, (start, end) in _values(statement, phrase, namer):
+            if not _is_assumed(text, start, first):
                 continue
-            if phrase.field in ("salary_growth", "cola_rate") and phrases.RANGE.match(text, value.end()):
-                continue
-            found = statement.candidate(phrase.field, number, weight, value.span())
-            if phrase.field == "inflation" and re.match(r"(?i)price|consumer", text[start:]):
-                found.support(0.2, "it is said to be for prices")
-            if re.match(r",? (?:and )?\d[\d.]* ?(?:%|percent).*respectively", text[value.end() :]) and not re.search(
-                r"\b20\d\d", text
-            ):
-                found.doubt(0.3, "it is the first of several plans' rates")
-            yield _on_its_basis(found, text)
+            for value, scope in listed(text, end, first, namer):
+                number = percent_value(value["value"])
+                is_range = phrase.field in ("salary_growth", "cola_rate") and phrases.RANGE.match(text, value.end())
+                if is_range or not phrase.low <= 100 * number <= phrase.high:
+                    continue
+                found = statement.candidate(phrase.field, number, weight, value.span())
+                found.scope, found.sentence = scope, own_clause(text, value.start(), namer)
+                if phrase.field == "inflation" and re.match(r"(?i)price|consumer", text[start:]):
+                    found.support(0.2, "it is said to be for prices")
+                yield _on_its_basis(found, text)
     if (part := _ATTRIBUTED.search(text)) and 0.01 <= (number := percent_value(part["value"])) <= 0.06:
         yield statement.candidate("inflation", number, 0.54, part.span("value"))
     if _LDROM.search(statement.page.text):
         yield from _ldrom_rates(statement)
 
 
-def _values(statement: Statement, phrase: RatePhrase) -> Iterator[tuple[re.Match[str], float, int]]:
-    """Each percentage that the phrase names, with the worth of the wording and the place where that starts."""
+def _values(statement: Statement, phrase: RatePhrase, namer: Namer) -> Iterator[tuple[Value, float, tuple[int, int]]]:
+    """Each percentage that the phrase names, with the worth of the wording and the span of that."""
     text = statement.sentence.text
     is_assumed = phrases.ASSUMED.search(text) or phrases.ASSUMED.search(statement.heading)
     for label in phrase.label.finditer(text):
         bridge = phrases.BRIDGE.match(text, label.end())
         gap = bridge[0] if bridge else ""
         value = _PERCENT.match(text, label.end() + len(gap.removesuffix(".") if gap.endswith(" .") else gap))
+        value = value or value_past_names(text, label.end() + len(gap), namer)
         opens = _ENTRY_OPENING.fullmatch(without_enumerator(text[: label.start()]))
         is_entry = opens and statement.sentence.opens and not re.search(r"\b(?:was|were)\b", gap)
         before = _BEFORE_LABEL.search(text, max(label.start() - 40, 0), label.start())
-        if before and (not value or re.search(r",|\band\b", gap)) and is_assumed:
-            yield before, 0.56, before.start()
+        is_exception = value and gap == " (" and text.startswith(" for ", value.end())
+        if before and (not value or is_exception or re.search(r",|\band\b", gap)) and is_assumed:
+            yield before, 0.56, (before.start(), label.end())
         elif value and (is_entry or is_assumed or "will increase" in gap or phrase.field == "gasb_discount_rate"):
-            yield value, 0.64 if is_entry else 0.58, label.start()
+            yield value, 0.64 if is_entry else 0.58, label.span()
         elif is_assumed and (change := phrases.CHANGE.match(text, label.end())):
             value = _PERCENT.match(text, change.end())
             if value and re.search(r"\bfrom\b|ed to", change[0]):
-                yield value, 0.5 if re.search(r"(?i)this (?:valuation|year)", text) else 0.42, label.start()
+                yield value, 0.5 if re.search(r"(?i)this (?:valuation|year)", text) else 0.42, label.span()
     heading = phrase.label.search(statement.heading)
     if (
         heading
@@ -90,7 +93,14 @@ def _values(statement: Statement, phrase: RatePhrase) -> Iterator[tuple[re.Match
         if phrases.BRIDGE.fullmatch(opening) or (len(opening) < 110 and "assum" in text and ";" not in opening):
             others = any(other.label.search(opening) for other in phrases.RATES if other is not phrase)
             if not others:
-                yield value, 0.6, 0
+                yield value, 0.6, (0, 0)
+
+
+def _is_assumed(text: str, start: int, value: Value) -> bool:
+    clause = _clause(text, start, value)
+    said = clause + text[value.end() : value.end() + 12]
+    is_an_outcome = phrases.COMPARED.search(text, value.end()) and not re.search("(?i)assum|expected", said)
+    return not (phrases.NOT_ASSUMED.search(clause) or phrases.ANOTHER_RATE.match(text, value.end()) or is_an_outcome)
 
 
 def _clause(text: str, start: int, value: re.Match[str]) -> str:
@@ -124,17 +134,22 @@ def _ldrom_rates(statement: Statement) -> Iterator[Candidate]:
                 yield statement.candidate("ldrom_rate", number, 0.58, value.span())
 
 
-def cost_methods(statement: Statement) -> Iterator[Candidate]:
+def cost_methods(statement: Statement, namer: Namer) -> Iterator[Candidate]:
     text = statement.sentence.text
     whole = f"{statement.heading} {text}".lower()
     if "method" not in whole and "funding" not in whole:
         return
     for method, pattern in _METHODS:
         match = pattern.search(text) or (pattern.search(f"method {text}") and re.match(r"\S+", text))
-        if not match or (method == "entry_age_normal" and "frozen" in whole):
+        if not match:
+            continue
+        scope = named_after_method(text, match.end(), namer)
+        is_frozen = "frozen" in (text[max(match.start() - 12, 0) : match.start()].lower() if scope else whole)
+        if method == "entry_age_normal" and is_frozen:
             continue
         is_entry = _METHOD_ENTRY.match(whole.strip())
         found = statement.candidate("cost_method", method, 0.66 if is_entry else 0.54, match.span())
+        found.scope, found.sentence = scope, own_clause(text, match.start(), namer)
         if re.search(
             r"ldrom|low.default|statut\w+ minimum|would|\bfrom the\b|prior|previous|\basc\b|accumulated", whole
         ):

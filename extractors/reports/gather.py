@@ -63,7 +63,8 @@ class Gathered:
             skipped.add(line)
             found += candidates
         for statement in statements(page, skipped):
-            found += (*rates(statement), *cost_methods(statement), *cola_terms(statement), *amounts(statement))
+            found += (*rates(statement, namer), *cost_methods(statement, namer))
+            found += (*cola_terms(statement), *amounts(statement))
             self._remark(statement)
 
     def _remark(self, statement: Statement) -> None:

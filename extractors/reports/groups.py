@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import takewhile
 from typing import Literal
 
 from extractors.reports.candidates import Candidate, is_close
@@ -31,6 +32,8 @@ _PATTERNS: dict[Group, str] = {
 _GROUPS = [(group, re.compile(pattern)) for group, pattern in _PATTERNS.items()]
 _ACTIVE_FIRST = re.compile(r"^(?:total |number of )?actives?\b(?! (?:and|&|to|per) )|\bactive (?:employees|members)$")
 _SUBTOTAL = re.compile(r"(?i)\b(?:sub-?)?totals?\b")
+_SMALL = 200
+"""A head count below this often equals the sum of its neighbours by chance."""
 
 
 @lru_cache(maxsize=8192)
@@ -78,6 +81,10 @@ class Entry:
             return section or own
         return own
 
+    def may_cover(self, other: "Entry") -> bool:
+        """Whether this could be a subtotal that heads the other's line."""
+        return self.group == "inactive" or self.texts[0] in other.texts[1:] or other.group in (self.group, "decrement")
+
 
 def lists(columns: list[list[Figure]]) -> list[list[Entry]]:
     """Each column of a table, and each row, as a list of its figures other than percentages."""
@@ -95,14 +102,16 @@ def without_subtotals(entries: list[Entry]) -> list[Entry]:
     """The entries that are not the sum of those just above them, or of those just below."""
     leaves: list[Entry] = []
     for index, entry in enumerate(entries):
-        if _sums(entry, leaves[::-1], 1 if entry.is_total else 2):
+        may_be_chance = entry.value < _SMALL and entry.group is not None and not entry.is_total
+        if not may_be_chance and _sums(entry, leaves[::-1], 1 if entry.is_total else 2):
             if {"active", "retired"} <= {leaf.group for leaf in leaves} and _sums(entry, leaves, len(leaves)):
                 break
             continue
         if entry.is_total and entry.group:
             while leaves and leaves[-1].group == entry.group and not leaves[-1].is_total:
                 leaves.pop()
-        if not _sums(entry, entries[index + 1 :], 2):
+        below = entries[index + 1 :]
+        if not _sums(entry, list(takewhile(entry.may_cover, below)) if may_be_chance else below, 2):
             leaves.append(entry)
     return leaves
 

@@ -18,7 +18,8 @@ _RETURN = (
     r"(?:investment (?:rate of )?(?:return|earnings|yield)|rate of (?:investment )?(?:return|interest)"
     r"|interest rate|(?:rate of )?return on (?:\w+ ){0,3}(?:assets|investments)|(?:expected|assumed) "
     r"(?:rate of )?return"
-    r"|(?:valuation|assumed) interest|earnings rate|interest(?= assumption))(?: rate)?"
+    r"|(?:valuation|assumed) interest|earnings rate|interest(?= assumption)"
+    r"|(?:assets|investments) (?:are|were) assumed to earn)(?: rate)?"
 )
 _WAGES = (
     r"(?:general )?wage (?:inflation|growth|increases?|base increases?)|(?:total |covered )?payroll (?:growth"
@@ -67,7 +68,7 @@ BRIDGE = re.compile(
     r"|administrative|and|related|after|fees|has|been|adopted|by|board|that|which|increases?|grow|each|fund|tpl"
     r"|calculate|calculating|results?|resulting|underlying|nominal|pre-?\w*|post-?\w*|retirement|level|expected|s"
     r"|present|five|six|seven|eight|two|three|one|half|quarters?|percent|ultimate|flat|a\.|city's|employers?'?s?"
-    r"|discount|single)\b)*+",
+    r"|discount|single|included|systems|accrue)\b)*+",
     re.IGNORECASE,
 )
 """What may stand between the name of a rate and its value."""
@@ -82,8 +83,21 @@ NOT_ASSUMED = re.compile(
     r"|credited|\bdrop\b|earned|\bmedical|health|trend|\blower\b|\bhigher\b|benchmark|hypothetical|alternat|average"
     r"|(?:market|actuarial|fair) value|\bloans?\b|\bnotes? (?:payable|bear)|\blease|probabilit|percentile|\bexceed"
     r"|member contributions|employee contributions|refund|historical|over the (?:last|past)|optional|equivalence"
+    r"|\brecommend\b|median|survey"
 )
 """Before a rate in its sentence, these show that it is not the one assumed."""
+
+ANOTHER_RATE = re.compile(
+    r"(?i)(?: per (?:year|annum))?,? (?:(?:above|over|plus|net of|in excess of) (?:the |assumed |price |rate of )*"
+    r"inflation|(?:for|in|when|to) (?:convert|valuing lump|lump.sum)|for (?:the )?(?:retiree )?(?:health|medical|opeb))"
+)
+"""After a rate, these show the same."""
+
+COMPARED = re.compile(
+    r"(?i)(?:\bthan|short of|versus|\bvs\b|compared (?:to|with)|exceed\w*|\bbelow|\babove)\W+(?:\S+ ){0,4}?"
+    r"(?:assum|expect)"
+)
+"""What follows a rate that came about, where that is set against the assumption."""
 
 ASSUMED = re.compile(r"(?i)assum|valuation|expected|actuarial|used to measure|\binclude[sd]?\b|including")
 RANGE = re.compile(r"(?i) ?(?:to|-|and|through|down to|grading\b.{0,20}|decreasing\b.{0,20}) ?\d[\d.]* ?(?:%"

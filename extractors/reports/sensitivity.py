@@ -27,7 +27,7 @@ def sensitivities(entries: list[Entry]) -> Iterator[Candidate]:
         lower, middle, higher = (trio[index] for index in order)
         pair = [("npl_minus_1", lower), ("npl_plus_1", higher)]
         found = [entry.figure.candidate(field, 0.3, entry.by_row) for field, entry in pair]
-        if rate := rates[order[1]] or _rate_in_row(middle):
+        if rate := rates[order[1]] or _rate_in_row(middle) or _between(rates[order[0]], rates[order[2]]):
             found.append(middle.figure.candidate("gasb_discount_rate", 0.3, middle.by_row))
             found[-1].value, found[-1].step = round(rate / 100, 6), 0.0
             found[-1].box = middle.figure.site.page.box_of_rate(rate, middle.figure.cell) or found[-1].box
@@ -76,6 +76,11 @@ def _rate(entry: Entry) -> float | None:
     rates = [float(rate) for rate in _RATE.findall(label) if float(rate) > 1]
     rates += [abs(cell.number.value) for cell in beside if cell.number and cell.number.is_percent][:1]
     return rates[0] if rates and 1 < rates[0] < 12 else None
+
+
+def _between(lower: float | None, higher: float | None) -> float | None:
+    """The middle column is often headed just "Current rate"."""
+    return lower + 1 if lower and higher and abs(higher - lower - 2) < 0.001 else None
 
 
 def _rate_in_row(entry: Entry) -> float | None:

@@ -49,7 +49,8 @@ def _tie(candidate: Candidate, targets: list[tuple[int, date, float, float]], no
     whole, is_rate = candidate.whole or 0.0, candidate.field.endswith("rate")
     step = candidate.step or candidate.scale or 1.0
     for factor in _FACTORS:
-        for plan, day, target, target_step in targets:
+        nearest_first = sorted(targets, key=lambda target: abs(abs(whole) * factor - abs(target[2])))
+        for plan, day, target, target_step in nearest_first:
             reach = 2.01 * max(step * factor, target_step)
             slack = _SLIP * abs(target) if factor == 1 and not candidate.field.startswith("aal") else 0
             if (

@@ -76,3 +76,23 @@ def test_an_earlier_year_gets_a_rate_only_where_the_report_gives_one_for_it():
         Investment rate of return                 7.25%              7.50%
     """)
     assert series(reading, "discount_rate") == {"2020-06-30": 0.0725, "2019-06-30": 0.075}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "The investment return of 6.2% fell short of the assumption.",
+        "The fund had an investment return of 8.9% for the year, which was better than expected.",
+        "The national median of investment return assumptions is 7.25%.",
+        "We recommend an investment return assumption of 7.0%.",
+        "The assumed interest rate is 6.0% for converting lump sums to annuities.",
+        "The assumed investment return is 4.75% above inflation.",
+        "The investment return assumption is 4.0% for health benefits.",
+    ],
+)
+def test_a_return_that_is_earned_proposed_real_or_for_another_purpose_is_not_the_discount_rate(text):
+    assert "discount_rate" not in assumptions(text)
+
+
+def test_assets_that_are_assumed_to_earn_a_rate():
+    assert assumptions("Assets are assumed to earn 7.25% per year.")["discount_rate"] == 0.0725

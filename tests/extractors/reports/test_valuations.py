@@ -299,3 +299,21 @@ def test_the_low_default_risk_measure_is_not_the_accrued_liability():
     """)
     )
     assert (figures["aal"], figures["ldrom"], figures["ldrom_rate"]) == (90_400_300, 121_700_000, 0.0485)
+
+
+def test_small_head_counts_under_new_assumptions_are_not_mistaken_for_subtotals():
+    reading = valuation("""
+        Participant Data
+                                      New Assump       Old Assump
+                                       6/30/2020        6/30/2020        6/30/2019
+        Actives                               25               25               39
+        Service Retirees                      22               22               21
+        DROP Retirees                          3                3                2
+        Beneficiaries                          2                2                2
+        Disability Retirees                    5                5                4
+        Terminated Vested                      6                6                5
+
+        Total Annual Payroll          $2,610,400       $2,610,400       $2,480,115
+    """)
+    assert series(reading, "active_count") == {"2019-06-30": 39, "2020-06-30": 25}
+    assert series(reading, "retiree_count") == {"2019-06-30": 29, "2020-06-30": 32}
