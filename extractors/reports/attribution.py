@@ -51,9 +51,9 @@ class Attribution:
 
     def _in_scope(self, scope: Scope) -> tuple[int, ...]:
         """ "Police and Fire" is one plan where the report has such a plan, and otherwise two."""
-        key = self.cover.namer.key
-        joint = self._matching(key(" and ".join(scope.names)), exact=True)
-        return joint or tuple(sorted({plan for name in scope.names for plan in self._matching(key(name))}))
+        keys = [self.cover.namer.key(name) for name in scope.names]
+        joint = self._matching(frozenset().union(*keys), exact=True)
+        return joint or tuple(sorted({plan for key in keys for plan in self._matching(key)}))
 
     def _share_closing_assumptions(self, candidates: list[Candidate]) -> None:
         """Assumptions that merely follow the last plan's section, and are given for no other plan, are for all."""

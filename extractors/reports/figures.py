@@ -15,8 +15,8 @@ from models.fields import FIELDS
 
 _NOT_ACTUAL = re.compile(
     r"(?i)hypothetical|\bbefore\b|\bprior (?:to|plan|assum|method|to)|\bold\b|\bprevious (?:plan|assum|method)|proposed"
-    r"|alternat|illustrat|scenario|\bwithout\b|pre-change|\bestimated?\b|\bprojected\b|\bexpected\b|(?:[-+]|minus"
-    r"|plus) ?[12](?:\.0+)? ?%"
+    r"|alternat|illustrat|scenario|\bwithout\b|pre-change|\bestimated?\b|\bprojected\b(?! unit)|\bexpected\b"
+    r"|(?:[-+]|minus|plus) ?[12](?:\.0+)? ?%"
     r"|\b[12](?:\.0+)? ?% (?:in|de)crease|sensitiv|forecast|\bbudget"
 )
 _NOT_ACTUAL_TITLE = re.compile(

@@ -1,17 +1,15 @@
-"""Candidates from sentences, and from lists of labels and values."""
+"""Candidates for assumptions, from sentences and from lists of labels and values."""
 
 import re
 from collections.abc import Iterator
 
 from extractors.reports import prose_phrases as phrases
-from extractors.reports.arithmetic import prove_record
-from extractors.reports.candidates import Candidate, Dating
+from extractors.reports.candidates import Candidate
 from extractors.reports.names import Namer
-from extractors.reports.numbers import parse_number
 from extractors.reports.prose_phrases import RatePhrase
 from extractors.reports.rows import without_enumerator
 from extractors.reports.scopes import Value, listed, named_after_method, own_clause, value_past_names
-from extractors.reports.statements import Statement, dates_in
+from extractors.reports.statements import Statement
 
 _PERCENT = re.compile(phrases.PERCENT, re.IGNORECASE)
 _BEFORE_LABEL = re.compile(
@@ -19,7 +17,6 @@ _BEFORE_LABEL = re.compile(
 )
 _ATTRIBUTED = re.compile(rf"{phrases.PERCENT}[a-z, ]{{0,40}}attributable to inflation", re.IGNORECASE)
 _METHODS = [(method, re.compile(pattern, re.IGNORECASE)) for method, pattern in phrases.COST_METHODS.items()]
-_FIGURES = re.compile(r"\$ ?\(?(\d[\d,]*(?:\.\d+)?(?: (?:thousand|million|billion))?)|(\d[\d.]*) ?(?:%|percent)")
 _LDROM = re.compile(r"(?i)ldrom|low.default.risk")
 _HEALTH = re.compile(r"(?i)\bopeb\b|health|medical")
 _ENTRY_OPENING = re.compile(
@@ -27,7 +24,6 @@ _ENTRY_OPENING = re.compile(
     r"|overall|aggregate|future|expected|valuation)\W+)*"
 )
 _METHOD_ENTRY = re.compile(r"\W*(?:\w[.)] )?(?:actuarial |valuation )?(?:cost|funding|valuation) method")
-_MAY_HOLD_AN_AMOUNT = re.compile(r"\$|\d (?:[Aa]ctive|[Cc]urrent|[Rr]etir)|\d\.\d")
 
 
 def percent_value(text: str) -> float:
@@ -162,39 +158,3 @@ def cost_methods(statement: Statement, namer: Namer) -> Iterator[Candidate]:
             # The accounts of every plan use entry age, so any other method that is listed is the funding one.
             found.weight += 0.14
         yield found
-
-
-def amounts(statement: Statement) -> list[Candidate]:
-    text, found = statement.sentence.text, []
-    if not _MAY_HOLD_AN_AMOUNT.search(text) or re.search(
-        r"(?i)\bwould\b|\bif\b|prior (?:year|valuation)|last year", text
-    ):
-        return []
-    for field, pattern, weight in phrases.AMOUNTS:
-        match = pattern.search(text)
-        if match is None or (number := parse_number(match["value"].rstrip(","))) is None:
-            continue
-        if field.startswith("active_avg") and re.search(r"(?i)retire[de]|inactive|beneficiar|new ", text):
-            continue
-        if match.start() == 0 and "avg" in field and "average" not in statement.page.text:
-            continue
-        if re.search(r"(?i)(?:funded|increase in|change in|share of|excess of)\W+(?:the )?$", text[: match.start()]):
-            continue
-        candidate = statement.candidate(field, number.value, weight, match.span("value"))
-        candidate.step, candidate.scale = number.step, 1.0 if number.has_multiple else None
-        if candidate.dating < Dating.CAPTION:
-            _date_from_paragraph(candidate, statement)
-        found.append(candidate)
-    printed = [parse_number(money.rstrip(",") or f"{rate}%") for money, rate in _FIGURES.findall(text)] if found else []
-    prove_record([candidate for candidate in found if candidate.number > 0], list(filter(None, printed)))
-    return found
-
-
-def _date_from_paragraph(candidate: Candidate, statement: Statement) -> None:
-    sentences = statement.page.sentences
-    place = sentences.index(statement.sentence)
-    while place and not sentences[place].opens:
-        place -= 1
-        if dates := dates_in(sentences[place].text):
-            candidate.when, candidate.dating = max(dates), Dating.CAPTION
-            return

@@ -11,12 +11,20 @@ from extractors.reports.cash import cash_flows
 from extractors.reports.cola import cola_terms
 from extractors.reports.dates import DATE, whole_dates
 from extractors.reports.figures import figures_of
-from extractors.reports.from_prose import amounts, cost_methods, rates
+from extractors.reports.from_prose import cost_methods, rates
 from extractors.reports.from_tables import labelled_figures, year_end_rolls
-from extractors.reports.grids import grid_rows, methods_in_labels, rate_histories, rates_by_plan, rates_in_headings
+from extractors.reports.grids import (
+    grid_rows,
+    methods_in_labels,
+    rate_histories,
+    rates_by_plan,
+    rates_in_columns,
+    rates_in_headings,
+)
 from extractors.reports.groups import lists
 from extractors.reports.names import Namer
 from extractors.reports.pages import Page
+from extractors.reports.prose_amounts import amounts
 from extractors.reports.scaling import scale_by_repeats
 from extractors.reports.sensitivity import sensitivities
 from extractors.reports.sited import Sited
@@ -52,6 +60,7 @@ class Gathered:
                 *rates_in_headings(columns, labelled),
                 *rate_histories(columns),
                 *rates_by_plan(columns),
+                *rates_in_columns(columns),
                 *year_end_rolls(site, columns),
                 *methods_in_labels(columns),
             )

@@ -53,7 +53,8 @@ def _field(label: str, page: Page) -> str | None:
                 "(?i)assum|future", label
             ):
                 return None
-            if phrase.field == "discount_rate" and not re.search(r"assum|cost method", page.text):
+            is_valued = bare.lower().startswith("interest rate") and "actuarial value" in page.text
+            if phrase.field == "discount_rate" and not (is_valued or re.search(r"assum|cost method", page.text)):
                 return None
             is_funding = phrase.field == "gasb_discount_rate" and "pension liabilit" not in page.text
             return "discount_rate" if is_funding else phrase.field
@@ -132,6 +133,22 @@ def rates_by_plan(columns: list[list[Figure]]) -> Iterator[Candidate]:
             for name, value in _values(field, figure.cell.text) if field else ():
                 found = figure.candidate(name, 0.64, True)
                 found.value, found.step = value, 0.0
+                yield found
+
+
+def rates_in_columns(columns: list[list[Figure]]) -> Iterator[Candidate]:
+    """A table with a row for each plan may have a column for each assumption."""
+    for figure in (figure for column in columns for figure in column if figure.number.is_percent):
+        plan, *others = figure.row.line.cells
+        name, field = figure.site.namer.name(plan.text), _field(figure.column.heading, figure.site.page)
+        if not (name and name.key and field):
+            continue
+        cells = [(field, figure.cell), *(("cost_method", cell) for cell in others if field == "discount_rate")]
+        for wanted, cell in cells:
+            for found_field, value in _values(wanted, cell.text):
+                found = figure.candidate(found_field, 0.64, False)
+                found.value, found.step, found.labels = value, 0.0, (plan.text,)
+                found.box, found.snippet = figure.site.page.box(cell.words), figure.row.line.text[:200]
                 yield found
 
 

@@ -21,6 +21,9 @@ _ALL_PLANS = re.compile(r"(?i)(?:^|- )(?:totals?|combined|all (?:plans|systems|d
 _RUN_IN = re.compile(r"(?:\(?\w{1,2}[.)] )?([A-Z][^.:]{3,90}?)(?:\. |: | - )(?=[A-Z])")
 _VERB = re.compile(r"\b(?:is|are|was|were|has|have|participates|contributes|provides|covers|administers|sponsors)\b")
 _DEFINITION = re.compile(r"(?i)(?:single|multiple).employer|cost.sharing|participates? in|contributes to")
+_FUNDED_STATUS = re.compile(
+    r"(?i)\b(?:was|is) [\d.]+ ?(?:%|percent) funded|accrued liability[^.$]{0,90}\b(?:was|is) \$"
+)
 _SHARED = re.compile(r"(?i)cost.sharing")
 _OWN = re.compile(r"(?i)single.employer|agent,? multiple")
 _DATED_HEADING = re.compile(r"(?i)as of|ended|ending|valuation|measurement|^\W*[a-z]+ \d+, \d+(?: and \d+)?\W*$")
@@ -112,11 +115,11 @@ class Outline:
         self.follows_heading = False
 
     def read_sentence(self, text: str) -> None:
-        """Where no heading names the plan, a government's note opens by saying which plan it is about."""
+        """Where no heading names the plan, a government's note says which plan it is about, or how that is funded."""
         self._follow_kind(text)
         subject = self.setting.subject
         is_headed = subject and subject.is_heading and subject.name.key - {"general"} and self.page - subject.page < 2
-        if not self.cover.is_government or is_headed or not _DEFINITION.search(text):
+        if not self.cover.is_government or is_headed or not (_DEFINITION.search(text) or _FUNDED_STATUS.search(text)):
             return
         names = self.namer.mentions(text)
         if names and all(name.key <= names[0].key or name.key >= names[0].key for name in names):

@@ -15,6 +15,7 @@ from extractors.reports.tables import Table, find_tables
 from extractors.reports.words import Sheet, Word
 
 _LEAD_IN_PAGES = 2
+_NOTE_HEADING = re.compile(r"(?:NOTE|Note) \d+\W+[A-Z][A-Za-z]+ [A-Z]")
 _FURNITURE_LINES = 2
 _PRESCRIBED = re.compile(
     r"(?:using|under) (?:the )?(?:(?:prescribed|mandated) assumptions|assumptions (?:required|prescribed|under))"
@@ -89,7 +90,7 @@ def _read(outline: Outline, number: int, sheet: Sheet, setting: Setting | None =
     for sentence in page.sentences:
         openings.setdefault(sentence.line, []).append(sentence)
     for index, line in enumerate(lines):
-        if index in in_tables:
+        if index in in_tables and not _NOTE_HEADING.match(line.text):
             if line in stubs:
                 outline.read(stubs[line])
             outline.pass_table()

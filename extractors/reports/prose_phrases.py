@@ -61,7 +61,8 @@ RATES = (
 )  # fmt: skip
 
 BRIDGE = re.compile(
-    rf"(?:\W|{DATE}|\([^()%]{{0,70}}\)|\b(?:rates?|assumptions?|assumed|is|was|were|are|of|at|to|be|an?|the|used|in|for"
+    r"(?:\((?:effective|adopted|previously|net of) [^()]{0,70}\)"
+    rf"|\W|{DATE}|\b(?:rates?|assumptions?|assumed|is|was|were|are|of|at|to|be|an?|the|used|in|for"
     r"|this|valuations?|actuarial|annual|annually|per|year|annum|net|investment|expenses?|on|pension|plans?|plan's"
     r"|investments|assets|measure|determine|total|liability|liabilities|as|both|all|remains?|remained|unchanged|will"
     r"|currently|current|component|equal|equals|compounded|funding|purposes|system|system's|long-term|future|set"
@@ -99,7 +100,9 @@ COMPARED = re.compile(
 )
 """What follows a rate that came about, where that is set against the assumption."""
 
-ASSUMED = re.compile(r"(?i)assum|valuation|expected|actuarial|used to measure|\binclude[sd]?\b|including")
+ASSUMED = re.compile(
+    r"(?i)assum|valuation|expected|actuarial|used to measure|\binclude[sd]?\b|including|compounded annually"
+)
 RANGE = re.compile(r"(?i) ?(?:to|-|and|through|down to|grading\b.{0,20}|decreasing\b.{0,20}) ?\d[\d.]* ?(?:%"
     r"|percent)|.{0,25}\b(?:plus|merit|graded|var(?:y|ies|ying))\b")  # fmt: skip
 
@@ -116,7 +119,7 @@ _MONEY = r"\$ ?(?P<value>\d[\d,]*(?:\.\d+)?(?: (?:thousand|million|billion))?)"
 _IS = (
     rf"(?: \([^()$]{{0,80}}\))?(?: for benefits| of the (?:plan|system|fund))?(?:,? (?:as of|at|on) {DATE},?)?"
     r"(?: (?:was|is|of|were|totaled|totaling|equaled|equals|amounted to|(?:(?:in|de)creased|rose|fell|grew)"
-    r"(?: (?:from|by) \$ ?[\d,.]+(?: \w+illion)?)? to)|:)(?: approximately)? "
+    rf"(?: (?:from|by) \$ ?[\d,.]+(?: \w+illion)?(?: (?:as of|at|on) {DATE},?)?)? to)|:)(?: approximately)? "
 )
 _COUNT = r"(?<![\d,.$])(?P<value>\d{1,3}(?:,\d{3})*)"
 _YEARS = r"(?P<value>\d\d?\.\d\d?)"

@@ -2,8 +2,9 @@
 
 import re
 from dataclasses import dataclass
+from itertools import zip_longest
 
-from extractors.reports.dates import find_dates
+from extractors.reports.dates import find_dates, without_dates
 from extractors.reports.lines import Cell, Line, line_of
 
 _ENUMERATOR = re.compile(r"(?:\(?(?:\d\d?|[a-zA-Z]|[ivxIVX]{2,4})[.)]|\d\d?[a-z]\.?|[-o+])(?: +|$)")
@@ -90,7 +91,7 @@ def without_enumerator(label: str) -> str:
 
 def labelled(items: list[Row | Line]) -> list[Row]:
     """The rows of a table's body. Each of its other lines is either part of a wrapped label or heads a section."""
-    items = [part for item in items for part in _without_side_label(item)]
+    items = [part for item, below in zip_longest(items, items[1:]) for part in _without_side_label(item, below)]
     rows: list[Row] = []
     sections = _Sections()
     waiting: list[Line] = []
@@ -114,16 +115,22 @@ def labelled(items: list[Row | Line]) -> list[Row]:
     return rows
 
 
-def _without_side_label(item: Row | Line) -> list[Row | Line]:
+def _without_side_label(item: Row | Line, below: Row | Line | None) -> list[Row | Line]:
     """A section's name may stand to the left of its first row's label."""
     cells = [cell for cell in item.line.cells if cell.x1 <= item.figures[0].x0] if isinstance(item, Row) else []
     if isinstance(item, Line) or len(cells) != 2 or cells[1].x0 - cells[0].x1 < 1.2 * item.line.size:
         return [item]
     side, label = cells
-    if _ENUMERATOR.fullmatch(side.text) or find_dates(label.text[:12]) or not re.match(r"[A-Z][a-z]+ \w", label.text):
+    is_worded = not find_dates(label.text[:12]) and re.match(r"[A-Z][a-z]+ \w", label.text)
+    is_first_year = isinstance(below, Row) and below.x0 > side.x1 and _is_a_date(label.text) and _is_a_date(below.label)
+    if _ENUMERATOR.fullmatch(side.text) or not (is_worded or (is_first_year and not find_dates(side.text))):
         return [item]
     item.label, item.x0 = label.text, label.x0
     return [line_of([side]), item]
+
+
+def _is_a_date(text: str) -> bool:
+    return bool(find_dates(text)) and not without_dates(text).strip(" *")
 
 
 def _text(item: Row | Line | None) -> str:

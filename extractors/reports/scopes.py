@@ -49,7 +49,7 @@ def listed(text: str, label_end: int, first: Value, namer: Namer) -> list[tuple[
     found = list(_named_before(text, first, lead, namer) if lead else _named_after(text, first, label_end, namer))
     named = tuple(name for _, names in found for name in names)
     if not named:
-        return [(first, None)]
+        return _after_unknown_names(text, first, namer) or [(first, None)]
     is_partial = bool(lead) or len(found) > 1
     return [(value, Scope(names or named, not names, bool(names) and is_partial)) for value, names in found]
 
@@ -81,7 +81,7 @@ def _is_a_name(text: str, namer: Namer) -> bool:
 
 
 def _names_before(text: str, namer: Namer) -> tuple[str, ...]:
-    pieces = _JOINT.split(_BEFORE_A_RATE.sub("", text))
+    pieces = [piece.removeprefix("the ") for piece in _JOINT.split(_BEFORE_A_RATE.sub("", text))]
     return tuple(pieces) if all(_is_a_name(piece, namer) for piece in pieces) else ()
 
 
@@ -90,7 +90,7 @@ def _names_from(text: str, start: int, namer: Namer) -> tuple[tuple[str, ...], i
     stops = (_NAMES_END.search(text, start), _PERCENT.search(text, start))
     limit = min((stop.start() for stop in stops if stop), default=len(text))
     names, end = [], start
-    for piece in _JOINT.split(text[start:limit]):
+    for piece in (piece.removeprefix("the ") for piece in _JOINT.split(text[start:limit])):
         if not _is_a_name(piece, namer):
             break
         names.append(piece)
@@ -121,6 +121,14 @@ def _named_after(text: str, first: Value, label_end: int, namer: Namer) -> Itera
             yield from _excepted(text, exception.end(), namer)
             return
         value = _next_value(text, end)
+
+
+def _after_unknown_names(text: str, first: Value, namer: Namer) -> list[tuple[Value, Scope | None]]:
+    """Where the first rate is for something that is not a known name, it is still not for the plans named next."""
+    second = _PERCENT.search(text, first.end()) if text.startswith(" for ", first.end()) else None
+    if second is None or not re.search(r"(?:,| and) $", text[: second.start()]):
+        return []
+    return [(value, Scope(names)) for value, names in _named_after(text, second, 0, namer) if names]
 
 
 def _excepted(text: str, start: int, namer: Namer) -> Iterator[tuple[Value, tuple[str, ...]]]:

@@ -12,6 +12,7 @@ from extractors.reports.sentences import Sentence
 
 _GASB_PAGE = re.compile(r"total pension liabilit|net pension (?:liabilit|asset)|single discount rate")
 _TIED_DATE = re.compile(rf"(?i)(?:as of|ended|\bat|valuation date\W*|dated) {DATE}|{DATE},? (?:\w+ )?valuation")
+_EFFECTIVE = re.compile(r"(?i) \((?:effective|adopted) [^()]*\)")
 _SNIPPET_REACH = 130
 
 
@@ -65,6 +66,7 @@ def statements(page: Page, skipped: set[object]) -> Iterator[Statement]:
     for index, sentence in enumerate(sentences):
         if sentence.line not in skipped:
             before = sentences[index - 1] if index else None
-            is_heading = before and before.opens and len(before.words) <= 7 and "%" not in before.text
+            heading = _EFFECTIVE.sub("", before.text) if before and before.opens else ""
+            is_heading = len(heading.split()) <= 7 and "%" not in heading
             following = sentences[index + 1] if index + 1 < len(sentences) else None
-            yield Statement(page, sentence, without_enumerator(before.text) if before and is_heading else "", following)
+            yield Statement(page, sentence, without_enumerator(heading) if is_heading else "", following)

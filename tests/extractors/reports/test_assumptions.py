@@ -96,3 +96,8 @@ def test_a_return_that_is_earned_proposed_real_or_for_another_purpose_is_not_the
 
 def test_assets_that_are_assumed_to_earn_a_rate():
     assert assumptions("Assets are assumed to earn 7.25% per year.")["discount_rate"] == 0.0725
+
+
+def test_a_heading_that_says_when_its_assumption_took_effect():
+    text = "Rate of Investment Return (effective June 30, 2017)\n7.00% per annum, net of expenses."
+    assert assumptions(text)["discount_rate"] == 0.07

@@ -395,3 +395,39 @@ def test_a_separation_allowance_with_no_assets():
     )
     assert series(reading, "tpl") == {"2019-12-31": 1_734_243}
     holds(newest(reading), gasb_discount_rate=0.0326, active_count=52, retiree_count=7, benefit_payments=98_410)
+
+
+def test_a_plan_named_beside_the_first_of_its_years():
+    reading = government("""
+        Schedules of Funding Progress (dollars in thousands)
+
+                                         Actuarial    Actuarial     Actuarial     Unfunded
+                                         Valuation    Value of       Accrued        AAL
+                                           Date        Assets       Liability     (UAAL)
+        Employees' Retirement Plan        1/1/2019     $310,200      $330,400      $20,200
+                                          1/1/2020      335,100       352,300       17,200
+        Transit Employees' Pension Plan   1/1/2019       20,100        25,300        5,200
+                                          1/1/2020       21,400        26,900        5,500
+        Retiree Health Plan               1/1/2020            -        80,300       80,300
+    """)
+    assert series(reading, "aal", "Transit") == {"2019-01-01": 25_300_000, "2020-01-01": 26_900_000}
+    assert len(reading.plans) == 2
+
+
+def test_a_note_on_health_that_begins_between_two_short_tables():
+    reading = government("""
+        NOTE 9. DEFINED BENEFIT PENSION PLAN
+
+        The City of Birch Retirement Plan is a single-employer plan. Its funded status at January 1, 2020 follows:
+
+        Investment rate of return                                         7.75%
+        Actuarial value of assets                                   $ 9,100,200
+        Actuarial accrued liability (AAL)                            11,300,450
+        Unfunded AAL                                                $ 2,200,250
+
+        NOTE 10. OTHER POSTEMPLOYMENT BENEFITS
+
+        Investment rate of return                                          4.0%
+        Actuarial accrued liability (AAL)                             2,300,150
+    """)
+    holds(newest(reading), aal=11_300_450, discount_rate=0.0775)

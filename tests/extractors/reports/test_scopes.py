@@ -4,7 +4,7 @@ from textwrap import fill
 
 import pytest
 
-from tests.extractors.reports.drawing import government, newest
+from tests.extractors.reports.drawing import government, holds, newest
 
 NOTE = """
 Note 9 - Pension Plans
@@ -83,3 +83,31 @@ Sensitivity of the net pension liability
 Police                      $ 5,200,300       $ 2,310,190              $   110,400
 """
     assert newest(government(NOTE + table), "Police")["gasb_discount_rate"] == 0.0775
+
+
+def test_paragraphs_on_funded_status_name_their_plans_with_no_heading():
+    paragraph = (
+        "As of October 1, 2019, the most recent actuarial valuation date, the {} Retirement Plan was {}% funded. The "
+        "actuarial accrued liability for benefits was ${:,} and the actuarial value of assets was ${:,}."
+    )
+    police = fill(paragraph.format("Police Officers'", 80.0, 20_100_400, 16_080_320), 105)
+    fire = fill(paragraph.format("Firefighters'", 75.0, 12_400_400, 9_300_300), 105)
+    reading = government(f"Note 10 - Pension Plans\n\nThe City has two single-employer plans.\n\n{police}\n\n{fire}")
+    assert [newest(reading, plan)["aal"] for plan in ("Police", "Fire")] == [20_100_400, 12_400_400]
+
+
+def test_a_rate_for_a_name_that_is_not_known_is_not_given_to_the_plan_named_next():
+    sentence = "The assumed investment return is 7.25% for those who joined early and 6% for the Police Plan."
+    assert by_plan(sentence, "discount_rate") == (None, 0.06, None)
+
+
+def test_assumptions_in_columns_with_a_row_for_each_plan():
+    table = """
+Actuarial assumptions
+                                 Actuarial                Investment
+Plan                             Cost Method            Rate of Return      Inflation
+General                          Entry age                   8.25%            3.00%
+Police                           Projected unit credit       7.50%            3.25%
+"""
+    police = newest(government(NOTE, table), "Police")
+    holds(police, discount_rate=0.075, inflation=0.0325, cost_method="projected_unit_credit")

@@ -317,3 +317,30 @@ def test_small_head_counts_under_new_assumptions_are_not_mistaken_for_subtotals(
     """)
     assert series(reading, "active_count") == {"2019-06-30": 39, "2020-06-30": 25}
     assert series(reading, "retiree_count") == {"2019-06-30": 29, "2020-06-30": 32}
+
+
+def test_an_amount_is_not_dated_by_the_one_that_it_is_compared_with():
+    reading = read(
+        VALUATION,
+        """
+        Summary as of June 30, 2020
+
+        The actuarial accrued liability increased from $398.1 million as of June 30, 2019 to $410.2 million.
+        The actuarial value of assets was $310.4 million, compared to $300.1 million at June 30, 2019.
+        The market value of assets of $290.3 million as of June 30, 2019 was $320.7 million as of June 30, 2020.
+        """,
+    )
+    assert series(reading, "aal") == {"2020-06-30": 410_200_000}
+    assert series(reading, "ava") == {"2020-06-30": 310_400_000}
+    assert series(reading, "mva") == {"2019-06-30": 290_300_000}
+
+
+def test_the_interest_rate_among_a_summarys_results():
+    reading = valuation("""
+        Executive Summary
+                                            06/30/2019        06/30/2020
+        Actuarial Value of Assets         $ 67,000,150      $ 70,200,100
+        Market Value Rate of Return               5.4%              7.9%
+        Interest Rate                            7.50%             7.25%
+    """)
+    assert series(reading, "discount_rate") == {"2019-06-30": 0.075, "2020-06-30": 0.0725}
