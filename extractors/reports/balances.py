@@ -52,7 +52,9 @@ def _is_a_balance(entry: Entry) -> bool:
 
 
 def _said(entry: Entry) -> str:
-    return " ".join(entry.texts[:2])
+    """A bare total, under no section, is that of its table's title."""
+    titles = entry.figure.site.titles[:1] if entry.by_row and entry.is_total else ()
+    return " ".join((*entry.texts, *titles)[:2])
 
 
 def _leave(owed: Entry, held: Entry, shortfall: Entry) -> bool:

@@ -26,6 +26,7 @@ _PLAN_ACRONYM = re.compile(r"[A-Z]{1,6}(?:RS|RF|PF|ERA|ERP)|[A-Z][a-z]+[A-Z]{1,2
 _OPENING = re.compile(
     r"^.*\w(?<!\bof)(?<!\bfor)(?<!\band) (?=(?-i:The) )"
     r"|^.*(?:[a-z]{3}\.|(?<!m[ae]n)(?<!sheriff)'s) (?=The |[\w']+ [\w']+ \w)|^.*\b(?:report|valuation) (?:for|of|on) "
+    r"|^.*\b(?:valuation|financial|annual) report (?=\w+ \w+ \w)"
     r"|^(?:(?:of|and|the|for|&|-|a|an|in|to|by|[a-z]\.) )+|^.*\b(?:pension|retirement) plans (?=\w+ \w)",
     re.IGNORECASE,
 )

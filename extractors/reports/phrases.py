@@ -57,7 +57,8 @@ PHRASES = (
     _phrase(
         "mva",
         r"(?:market|fair)(?: market)? value of (?:(?:plan|net|trust|fund|system|retirement|pension|the) ){0,2}assets"
-        r"|mva|fva|(?:net )?assets (?:at )?(?:market|fair) value|market (?:assets? value|assets)",
+        r"|mva|fva|(?:net )?assets (?:at )?(?:market|fair) value"
+        r"|market (?:assets? value|assets)|net assets at market",
     ),
     _phrase("mva", r"fiduciary net (?:position|assets)|plans? net (?:position|assets)|fnp"),
     _phrase(
@@ -138,7 +139,7 @@ def gist(label: str) -> str:
     text = re.sub(r"^increase ?/? ?\(decrease\) (?=plan|total|fid)", "", text)
     text = _PART_IN_BRACKETS.sub(r"part \1", text)
     bare = _BRACKETS.sub(" ", _BRACKETS.sub(" ", text))
-    if "unfunded" in text and "unfunded" not in bare:
+    if re.search("(?:un|over)funded", text) and "unfunded" not in bare:
         bare = f"unfunded {bare}"
     return _NOT_LETTERS.sub(" ", _FORMULA.sub("", bare)).strip()
 

@@ -70,7 +70,8 @@ def _is_contents(columns: list[Column]) -> bool:
 
 
 def _ends_headings(line: Line, title: Line, columns: list[Column]) -> bool:
-    if len(line.cells) == len(columns) > 1:
+    is_dated = len(line.cells) == len(columns) + 1 and all(find_dates(cell.text) for cell in line.cells[1:])
+    if len(columns) > 1 and (len(line.cells) == len(columns) or is_dated):
         return True
     return len(line.cells) > 2 and len(columns) > 2 and title.x0 < columns[0].x0 and len(title.cells[0].words) < 10
 

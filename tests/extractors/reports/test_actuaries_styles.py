@@ -1,6 +1,6 @@
 """Valuations in the layouts and words that actuarial firms favour. Names and figures are made up."""
 
-from tests.extractors.reports.drawing import VALUATION, holds, newest, read, series
+from tests.extractors.reports.drawing import FUNDED_STATUS, VALUATION, holds, newest, read, series
 
 
 def test_lines_numbered_for_a_formula():
@@ -499,3 +499,51 @@ def test_an_executive_summary_for_the_accounts():
         active_count=280,
         payroll=17_440_118,
     )
+
+
+def test_a_long_sentence_between_the_dates_and_their_figures():
+    reading = read(
+        VALUATION,
+        """
+        Reporting Date for Employer                                June 30, 2021       June 30, 2020
+        Measurement Date for Employer                              June 30, 2020       June 30, 2019
+        The components of the Net Pension Liability are as follows:
+        Total Pension Liability                                   $4,410,200,300      $4,200,100,200
+        Plan's Fiduciary Net Position                             (3,300,100,100)     (3,350,000,100)
+        Net Pension Liability                                     $1,110,100,200        $850,100,100
+        """,
+    )
+    assert series(reading, "tpl") == {"2020-06-30": 4_410_200_300, "2019-06-30": 4_200_100_200}
+
+
+def test_a_total_that_only_its_tables_title_calls_a_liability():
+    reading = read(
+        VALUATION,
+        """
+        Actuarial Liability and Development of Unfunded Actuarial Liability
+          Actives                                           $80,100,100
+          Retirees, Survivors, and Inactives                 95,100,200
+          Total                                            $175,200,300
+          Assets                                            110,400,100
+          Unfunded Actuarial Liability                      $64,800,200
+        """,
+    )
+    holds(newest(reading), aal=175_200_300, ava=110_400_100, aal_retired=95_100_200)
+
+
+def test_an_overfunded_liability_is_not_the_liability():
+    reading = read(
+        VALUATION,
+        """
+        Schedule of Funding Progress
+        Valuation      Actuarial Value      (Overfunded)
+          Date            of Assets             AAL
+        6/30/2020         $450,300            $140,400
+        """,
+    )
+    assert series(reading, "aal") == {}
+
+
+def test_a_covers_kind_of_report_is_not_part_of_the_plans_name():
+    reading = read("Actuarial Valuation Report\nTansy Retirement System\nJune 30, 2020", FUNDED_STATUS)
+    assert [plan.name for plan in reading.plans] == ["Tansy Retirement System"]
