@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
 
 from extractors.reports.candidates import Candidate
 from extractors.reports.from_prose import percent_value
-from extractors.reports.prose_phrases import COLA, PERCENT
+from extractors.reports.prose_phrases import COLA, PERCENT, PERCENTAGE
+from extractors.reports.sentences import part_around
 from extractors.reports.statements import Statement
 
 _STEMS = ("increase", "adjust", "living", "cola", "prpa", "escalat", "change")
@@ -39,7 +39,6 @@ _NEWER_MEMBERS = re.compile(
     r"|new (?:hire|member|provisions)"
 )
 _LISTED = re.compile(r"(?<=[,;] )(?:and )?\(?(?:[b-f2-6]|ii|iii|iv)\) |(?<= )and \(?(?:[b-f2-6]|ii|iii|iv)\) ")
-_PERCENT = re.compile(PERCENT, re.IGNORECASE)
 
 
 def cola_terms(statement: Statement) -> Iterator[Candidate]:
@@ -67,13 +66,12 @@ def cola_terms(statement: Statement) -> Iterator[Candidate]:
 
 def _item_alone(text: str, place: int) -> str:
     """A sentence that lists several assumptions, with all but one item blanked so that places stay the same."""
-    starts = [0, *(match.start() for match in _LISTED.finditer(text)), len(text)]
-    start, end = next((start, end) for start, end in pairwise(starts) if start <= place < end)
+    start, end = part_around(text, place, (match.start() for match in _LISTED.finditer(text)))
     return " " * start + text[start:end]
 
 
 def _terms(text: str, whole: str) -> Iterator[tuple[str, float | str, float, tuple[int, int] | None]]:
-    rates = [match for match in _PERCENT.finditer(text) if 0.005 <= percent_value(match["value"]) <= 0.05]
+    rates = [match for match in PERCENTAGE.finditer(text) if 0.005 <= percent_value(match["value"]) <= 0.05]
     if _CONDITIONAL.search(whole):
         if rates or re.search(r"(?i)one.time adjust", whole):
             yield "cola_type", "other", 0.46, None

@@ -6,12 +6,11 @@ from collections.abc import Iterator
 from extractors.reports import prose_phrases as phrases
 from extractors.reports.candidates import Candidate
 from extractors.reports.names import Namer
-from extractors.reports.prose_phrases import RatePhrase
+from extractors.reports.prose_phrases import PERCENTAGE, RatePhrase
 from extractors.reports.rows import without_enumerator
 from extractors.reports.scopes import Value, listed, named_after_method, own_clause, value_past_names
 from extractors.reports.statements import Statement
 
-_PERCENT = re.compile(phrases.PERCENT, re.IGNORECASE)
 _BEFORE_LABEL = re.compile(
     rf"{phrases.PERCENT}\)?(?: (?:per (?:year|annum)|annual|for|assumed|compounded|rate of))* $", re.I
 )
@@ -64,7 +63,7 @@ def _values(statement: Statement, phrase: RatePhrase, namer: Namer) -> Iterator[
     for label in phrase.label.finditer(text):
         bridge = phrases.BRIDGE.match(text, label.end())
         gap = bridge[0] if bridge else ""
-        value = _PERCENT.match(text, label.end() + len(gap.removesuffix(".") if gap.endswith(" .") else gap))
+        value = PERCENTAGE.match(text, label.end() + len(gap.removesuffix(".") if gap.endswith(" .") else gap))
         value = value or value_past_names(text, label.end() + len(gap), namer)
         opens = _ENTRY_OPENING.fullmatch(without_enumerator(text[: label.start()]))
         is_entry = opens and statement.sentence.opens and not re.search(r"\b(?:was|were)\b", gap)
@@ -75,7 +74,7 @@ def _values(statement: Statement, phrase: RatePhrase, namer: Namer) -> Iterator[
         elif value and (is_entry or is_assumed or "will increase" in gap or phrase.field == "gasb_discount_rate"):
             yield value, 0.64 if is_entry else 0.58, label.span()
         elif is_assumed and (change := phrases.CHANGE.match(text, label.end())):
-            value = _PERCENT.match(text, change.end())
+            value = PERCENTAGE.match(text, change.end())
             if value and re.search(r"\bfrom\b|ed to", change[0]):
                 yield value, 0.5 if re.search(r"(?i)this (?:valuation|year)", text) else 0.42, label.span()
     heading = phrase.label.search(statement.heading)
@@ -83,7 +82,7 @@ def _values(statement: Statement, phrase: RatePhrase, namer: Namer) -> Iterator[
         heading
         and _ENTRY_OPENING.fullmatch(statement.heading[: heading.start()])
         and len(statement.heading) - heading.end() < 14
-        and (value := _PERCENT.search(text))
+        and (value := PERCENTAGE.search(text))
     ):
         opening = text[: value.start()]
         if phrases.BRIDGE.fullmatch(opening) or (len(opening) < 110 and "assum" in text and ";" not in opening):
@@ -125,7 +124,7 @@ def _on_its_basis(found: Candidate, text: str) -> Candidate:
 def _ldrom_rates(statement: Statement) -> Iterator[Candidate]:
     text = statement.sentence.text
     if re.search(r"(?i)ldrom|low.default|yield|\bindex\b|\bbond|treasur|spot rate", text):
-        for value in _PERCENT.finditer(text):
+        for value in PERCENTAGE.finditer(text):
             if 1.5 <= 100 * (number := percent_value(value["value"])) <= 5.9 and "." in value["value"]:
                 yield statement.candidate("ldrom_rate", number, 0.58, value.span())
 

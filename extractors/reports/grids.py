@@ -12,9 +12,9 @@ from extractors.reports.from_prose import percent_value
 from extractors.reports.lines import Cell, Line
 from extractors.reports.names import Namer
 from extractors.reports.pages import Page
+from extractors.reports.prose_phrases import PERCENTAGE
 from extractors.reports.rows import without_enumerator
 
-_VALUE = re.compile(phrases.PERCENT, re.IGNORECASE)
 _METHOD_LABEL = re.compile(r"(?i)(?:actuarial )?(?:cost|funding) method\W*$")
 _METHOD_STARTS = {
     "frozen": "frozen_entry_age",
@@ -93,7 +93,7 @@ def _values(field: str, text: str) -> Iterator[tuple[str, float | str]]:
         yield from [(field, method) for start, method in _METHOD_STARTS.items() if start in lowered][:1]
     elif field == "cola_rate" and re.fullmatch(r"none|-%|0(?:\.0+)?%", lowered):
         yield from (("cola_type", "none"), ("cola_rate", 0.0))
-    elif (match := _VALUE.match(text)) and not phrases.RANGE.match(text, match.end()):
+    elif (match := PERCENTAGE.match(text)) and not phrases.RANGE.match(text, match.end()):
         phrase = next(phrase for phrase in phrases.RATES if phrase.field == field)
         if phrase.low <= 100 * (value := percent_value(match["value"])) <= phrase.high:
             yield field, value
@@ -138,24 +138,32 @@ def rates_by_plan(columns: list[list[Figure]]) -> Iterator[Candidate]:
 
 def rates_in_columns(columns: list[list[Figure]]) -> Iterator[Candidate]:
     """A table with a row for each plan may have a column for each assumption."""
-    for figure in (figure for column in columns for figure in column if figure.number.is_percent):
-        plan, *others = figure.row.line.cells
-        name, field = figure.site.namer.name(plan.text), _field(figure.column.heading, figure.site.page)
-        if not (name and name.key and field):
-            continue
-        cells = [(field, figure.cell), *(("cost_method", cell) for cell in others if field == "discount_rate")]
-        for wanted, cell in cells:
-            for found_field, value in _values(wanted, cell.text):
-                found = figure.candidate(found_field, 0.64, False)
-                found.value, found.step, found.labels = value, 0.0, (plan.text,)
-                found.box, found.snippet = figure.site.page.box(cell.words), figure.row.line.text[:200]
-                yield found
+    for column in columns:
+        rates = [figure for figure in column if figure.number.is_percent]
+        if rates and (field := _field(rates[0].column.heading, rates[0].site.page)):
+            for figure in rates:
+                yield from _in_a_plans_row(figure, field)
+
+
+def _in_a_plans_row(figure: Figure, field: str) -> Iterator[Candidate]:
+    """The rate, and with the discount rate any cost method that stands in the same row."""
+    plan, *others = figure.row.line.cells
+    name = figure.site.namer.name(plan.text)
+    if not (name and name.key):
+        return
+    cells = [(field, figure.cell), *(("cost_method", cell) for cell in others if field == "discount_rate")]
+    for wanted, cell in cells:
+        for found_field, value in _values(wanted, cell.text):
+            found = figure.candidate(found_field, 0.64, False)
+            found.value, found.step, found.labels = value, 0.0, (plan.text,)
+            found.box, found.snippet = figure.site.page.box(cell.words), figure.row.line.text[:200]
+            yield found
 
 
 def rates_in_headings(columns: list[list[Figure]], labelled: list[Candidate]) -> Iterator[Candidate]:
     """A table that shows liabilities at several rates heads each column with its rate."""
     for column in columns:
-        rates = _VALUE.findall(column[0].column.heading) if column else []
+        rates = PERCENTAGE.findall(column[0].column.heading) if column else []
         if len(rates) == 1 and 0.04 <= (rate := percent_value(rates[0])) <= 0.095:
             for owed in labelled:
                 if owed.field in ("aal", "tpl") and owed.labels[0] == column[0].column.heading and not owed.doubts:

@@ -7,7 +7,7 @@ from extractors.reports.arithmetic import prove_record
 from extractors.reports.candidates import Candidate, Dating
 from extractors.reports.dates import DATE, whole_dates
 from extractors.reports.numbers import parse_number
-from extractors.reports.statements import Statement, dates_in
+from extractors.reports.statements import Statement, date_by_text, dates_in
 
 _FIGURES = re.compile(r"\$ ?\(?(\d[\d,]*(?:\.\d+)?(?: (?:thousand|million|billion))?)|(\d[\d.]*) ?(?:%|percent)")
 _DATE_OF_AN_AMOUNT = re.compile(rf"(?i) (?:as of|at|on) {DATE}")
@@ -49,9 +49,7 @@ def _date_among_amounts(candidate: Candidate, text: str, end: int) -> None:
     if own := _DATE_OF_AN_AMOUNT.match(text, end):
         candidate.when, candidate.dating = next(iter(whole_dates(own[0])), candidate.when), Dating.CAPTION
     elif (rest := _DATED_AMOUNT.sub("", text)) != text:
-        dates = dates_in(rest)
-        when = max(dates, default=candidate.setting.when)
-        candidate.when, candidate.dating = when, Dating.CAPTION if dates else Dating.PAGE if when else Dating.NONE
+        date_by_text(candidate, rest)
 
 
 def _date_from_paragraph(candidate: Candidate, statement: Statement) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from extractors.reports.dates import DATE
 
 PERCENT = r"(?<![\d.,/$])(?P<value>\d{0,2}\.\d{1,3}|\d\d?(?:[- ]{1,2}\d/\d)?) ?(?:%|per ?cent\b)"
+PERCENTAGE = re.compile(PERCENT, re.IGNORECASE)
 COLA = (
     r"cost[- ]?of[- ]?living(?: (?:benefit )?(?:adjustment|increase|allowance)s?)?|\bcolas?\b|\bprpa\b"
     r"|post[- ]?(?:retirement|employment) (?:\w+ ){0,2}(?:increase|adjustment|change)s?"

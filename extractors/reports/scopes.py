@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
 
 from extractors.reports import prose_phrases as phrases
 from extractors.reports.candidates import Scope
 from extractors.reports.name_words import GROUPS, NEUTRAL, SAME_WORD
 from extractors.reports.names import Namer
+from extractors.reports.prose_phrases import PERCENTAGE
+from extractors.reports.sentences import part_around
 
 Value = re.Match[str]
 
-_PERCENT = re.compile(phrases.PERCENT, re.IGNORECASE)
 _JOINT = re.compile(r",? (?:and|&) (?:for )?|[,/] ?(?:for )?")
 _FOR = re.compile(
     r"(?i)(?:,? (?:per (?:year|annum)|compounded annually|annually|net of [a-z ]+? expenses?),?)* (?:for |\()"
@@ -26,6 +26,7 @@ _EXCEPT = re.compile(r"(?i),? (?:except|other than)(?: for| that)? ")
 _YEAR = re.compile(r"\b(?:19|20)\d\d\b")
 _FOR_A_YEAR = re.compile(r"(?i) (?:for|in|as of|at) [a-z ]{0,32}(?:\d\d?, )?(?P<year>(?:19|20)\d\d)(?: valuation)?")
 _LINKS = re.compile(r"[\s,]*(?:and )?")
+_RESPECTIVELY_FOR = re.compile(r"(?:,? respectively,?)? for ")
 _METHOD_FOR = re.compile(r"(?i)(?: (?:normal|actuarial|cost|funding|method|is|was|used))* for ")
 _TURN = re.compile(r",? (?:while|whereas) |(?:(?<=%)|(?<=percent)|(?<=method))(?:,? and|;) (?=(?:for |[Tt]he )+[A-Z])")
 _LONGEST_NAMES = 160
@@ -34,7 +35,7 @@ _PLAIN = (NEUTRAL | GROUPS | SAME_WORD.keys() | {"non"}) - {"increase", "decreas
 
 def value_past_names(text: str, start: int, namer: Namer) -> Value | None:
     """The rate in "... for the Police Plan was 7.5%", where `start` is at the names."""
-    value = _PERCENT.search(text, start, start + _LONGEST_NAMES)
+    value = PERCENTAGE.search(text, start, start + _LONGEST_NAMES)
     return value if value and _names_before(text[start : value.start()], namer) else None
 
 
@@ -63,8 +64,8 @@ def named_after_method(text: str, end: int, namer: Namer) -> Scope | None:
 
 def own_clause(text: str, place: int, namer: Namer) -> str:
     """The clause around a place, if it names a plan of its own; otherwise the whole sentence."""
-    starts = [0, *(turn.end() for turn in _TURN.finditer(text)), len(text)]
-    clause = next((text[start:end] for start, end in pairwise(starts) if start <= place < end), text)
+    start, end = part_around(text, place, (turn.end() for turn in _TURN.finditer(text)))
+    clause = text[start:end]
     return clause if clause != text and namer.mentions(clause) else text
 
 
@@ -80,17 +81,21 @@ def _is_a_name(text: str, namer: Namer) -> bool:
     return is_plain and not re.search(r"(?i)%|\btier", text) and bool((name := namer.name(text)) and name.key)
 
 
+def _pieces(text: str) -> list[str]:
+    return [piece.removeprefix("the ") for piece in _JOINT.split(text)]
+
+
 def _names_before(text: str, namer: Namer) -> tuple[str, ...]:
-    pieces = [piece.removeprefix("the ") for piece in _JOINT.split(_BEFORE_A_RATE.sub("", text))]
+    pieces = _pieces(_BEFORE_A_RATE.sub("", text))
     return tuple(pieces) if all(_is_a_name(piece, namer) for piece in pieces) else ()
 
 
 def _names_from(text: str, start: int, namer: Namer) -> tuple[tuple[str, ...], int]:
     """The names that run on from a place, and where they end."""
-    stops = (_NAMES_END.search(text, start), _PERCENT.search(text, start))
+    stops = (_NAMES_END.search(text, start), PERCENTAGE.search(text, start))
     limit = min((stop.start() for stop in stops if stop), default=len(text))
     names, end = [], start
-    for piece in (piece.removeprefix("the ") for piece in _JOINT.split(text[start:limit])):
+    for piece in _pieces(text[start:limit]):
         if not _is_a_name(piece, namer):
             break
         names.append(piece)
@@ -100,7 +105,7 @@ def _names_from(text: str, start: int, namer: Namer) -> tuple[tuple[str, ...], i
 
 def _next_value(text: str, start: int) -> Value | None:
     link = _ON_TO_THE_NEXT.match(text, start)
-    return _PERCENT.match(text, link.end()) if link else None
+    return PERCENTAGE.match(text, link.end()) if link else None
 
 
 def _named_after(text: str, first: Value, label_end: int, namer: Namer) -> Iterator[tuple[Value, tuple[str, ...]]]:
@@ -109,7 +114,7 @@ def _named_after(text: str, first: Value, label_end: int, namer: Namer) -> Itera
     while value:
         names: tuple[str, ...] = ()
         end = max(value.end(), label_end)
-        if (opening := _FOR.match(text, end)) and not _PERCENT.match(text, opening.end()):
+        if (opening := _FOR.match(text, end)) and not PERCENTAGE.match(text, opening.end()):
             rest = _THE_REST.match(text, opening.end())
             names, end = ((), rest.end()) if rest else _names_from(text, opening.end(), namer)
             if not (names or rest or value is first):
@@ -125,14 +130,14 @@ def _named_after(text: str, first: Value, label_end: int, namer: Namer) -> Itera
 
 def _after_unknown_names(text: str, first: Value, namer: Namer) -> list[tuple[Value, Scope | None]]:
     """Where the first rate is for something that is not a known name, it is still not for the plans named next."""
-    second = _PERCENT.search(text, first.end()) if text.startswith(" for ", first.end()) else None
+    second = PERCENTAGE.search(text, first.end()) if text.startswith(" for ", first.end()) else None
     if second is None or not re.search(r"(?:,| and) $", text[: second.start()]):
         return []
     return [(value, Scope(names)) for value, names in _named_after(text, second, 0, namer) if names]
 
 
 def _excepted(text: str, start: int, namer: Namer) -> Iterator[tuple[Value, tuple[str, ...]]]:
-    if value := _PERCENT.search(text, start):
+    if value := PERCENTAGE.search(text, start):
         names = _names_from(text, start, namer)[0] or _names_before(text[start : value.start()], namer)
         if names:
             yield value, names
@@ -147,13 +152,13 @@ def _named_before(
         yield value, names
         link = _ON_TO_THE_NEXT.match(text, value.end())
         start = link.end() if link else value.end()
-        value = _PERCENT.search(text, start)
+        value = PERCENTAGE.search(text, start)
         names = _names_before(text[start : value.start()].removeprefix("for "), namer) if value else ()
 
 
 def _run_of_values(text: str, first: Value) -> list[Value]:
     values = [first]
-    while (link := _LINKS.match(text, values[-1].end())) and (value := _PERCENT.match(text, link.end())):
+    while (link := _LINKS.match(text, values[-1].end())) and (value := PERCENTAGE.match(text, link.end())):
         values.append(value)
     return values
 
@@ -162,7 +167,7 @@ def _respectively(
     text: str, values: list[Value], lead: tuple[str, ...], namer: Namer
 ) -> list[tuple[Value, Scope | None]]:
     """Pairs the rates with as many names or years. Where that cannot be done, no rate is anybody's."""
-    opening = re.compile(r"(?:,? respectively,?)? for ").match(text, values[-1].end())
+    opening = _RESPECTIVELY_FOR.match(text, values[-1].end())
     names = lead or (_names_from(text, opening.end(), namer)[0] if opening else ())
     if names:
         pairs = zip(values, names, strict=True) if len(names) == len(values) else ()

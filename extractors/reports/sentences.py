@@ -2,8 +2,9 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from extractors.reports.lines import Line
 from extractors.reports.words import Word
@@ -48,6 +49,11 @@ def to_sentences(lines: list[Line], skipped: Container[Line] = ()) -> list[Sente
                 sentences[-1].add(word)
                 opens = False
     return sentences
+
+
+def part_around(text: str, place: int, cuts: Iterable[int]) -> tuple[int, int]:
+    """The span of the part that holds a place, when a text is cut at the given places."""
+    return next((start, end) for start, end in pairwise([0, *cuts, len(text)]) if start <= place < end)
 
 
 def _starts_anew(previous: Line, line: Line, margin: float) -> bool:

@@ -42,11 +42,16 @@ class Statement:
         found.is_other_benefit = found.setting.health > 0 and "pension" not in text.lower()
         if page.is_hypothetical:
             found.doubt(0.3, "its page restates the results on other assumptions")
-        if dates := dates_in(text):
-            found.when, found.dating = max(dates), Dating.CAPTION
-        elif found.setting.when:
-            found.when, found.dating = found.setting.when, Dating.PAGE
+        date_by_text(found, text)
         return found
+
+
+def date_by_text(found: Candidate, text: str) -> None:
+    """Dates a figure by the text that holds it, or else by the headings above."""
+    if dates := dates_in(text):
+        found.when, found.dating = max(dates), Dating.CAPTION
+    else:
+        found.when, found.dating = found.setting.when, Dating.PAGE if found.setting.when else Dating.NONE
 
 
 def _around(text: str, span: tuple[int, int]) -> str:
